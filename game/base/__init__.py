@@ -1,0 +1,1 @@
+"""What every layer needs: time, text, errors, files and chance."""

@@ -1,0 +1,65 @@
+"""The pydantic base and field types of every file that users write."""
+
+from typing import Annotated, Any
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, StringConstraints, ValidationInfo, model_validator
+
+from game.base.clock import not_long_before, parse_clock
+from game.base.text import Text, msg
+
+
+class FieldError(ValueError):
+    """A value that cannot be right. `where` leads to it from the object being checked."""
+
+    def __init__(self, cause: Text, *where: str | int) -> None:
+        super().__init__(cause.en)
+        self.cause, self.where = cause, where
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", populate_by_name=True, allow_inf_nan=False)
+
+
+class Wording(Model):
+    """Bilingual data. A plain string, or one language alone, stands for both."""
+
+    it: str
+    en: str
+
+    @model_validator(mode="before")
+    @classmethod
+    def _one_for_both(cls, value: Any) -> Any:
+        if isinstance(value, str):
+            return {"it": value, "en": value}
+        if isinstance(value, dict) and len(value) == 1 and value.keys() <= {"it", "en"}:
+            return dict.fromkeys(("it", "en"), *value.values())
+        return value
+
+    def text(self, params: dict[str, Any] | None = None) -> Text:
+        return Text(self.en, self.it, params or {})
+
+
+def _time_of_day(value: Any, info: ValidationInfo) -> int:
+    time = parse_clock(value) if isinstance(value, str) else None
+    if time is None:
+        raise FieldError(msg("“{value}” is not a time of day such as 08:05", value=str(value)[:40]))
+    context = info.context or {}
+    return not_long_before(time, context.get("start", 0)) + int(context.get("shift", 0))
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list | tuple) else [value]
+
+
+def _decimal(value: Any) -> Any:
+    return value.replace(",", ".") if isinstance(value, str) else value
+
+
+TimeOfDay = Annotated[int, BeforeValidator(_time_of_day)]
+"""Written as 08:05; read as seconds, moved by the seed together with the rest of the scenario."""
+
+Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=60, pattern=r"^[^:\n]+$")]
+"""A place or a post. It addresses transcript lines, so it has no colon."""
+
+Kilometre = Annotated[float, BeforeValidator(_decimal)]
+OneOrMore = BeforeValidator(_listed)

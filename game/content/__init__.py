@@ -1,0 +1,1 @@
+"""Reading and checking level files, procedure files and transcripts."""

@@ -1,0 +1,63 @@
+"""A scenario's trains and faults, checked against its layout."""
+
+from collections.abc import Collection
+
+from game.base.errors import unknown
+from game.base.model import FieldError
+from game.base.text import msg
+from game.content.scenario import FaultPlan, Train
+from game.railway import Fault, FaultKind, Layout, Service
+from game.railway.timetable import Booking, plan_service
+
+_NEEDS = {
+    FaultKind.CIRCUIT: ("origin", "to", "section"),
+    FaultKind.STALL: ("train", "origin", "to", "section", "minutes"),
+    FaultKind.DIVIDE: ("train", "origin", "to", "section"),
+    FaultKind.DELAY: ("train", "minutes"),
+    FaultKind.STABLED: ("station", "track"),
+}
+
+
+def one_of(name: str | None, known: Collection[str], *where: str | int) -> str:
+    if name is None or name not in known:
+        raise FieldError(unknown(str(name), known), *where)
+    return name
+
+
+def service(train: Train, layout: Layout) -> Service:
+    one_of(train.origin, layout.places, "from")
+    one_of(train.to, [place for place in layout.places if place != train.origin], "to")
+    low, high = sorted((layout.places[train.origin], layout.places[train.to]))
+    on_the_way = [name for name, station in layout.stations.items() if low <= station.at <= high]
+    bookings = {}
+    for index, stop in enumerate(train.stops):
+        one_of(stop.at, on_the_way, "stops", index, "at")
+        if stop.track is not None:
+            one_of(stop.track, layout.stations[stop.at].tracks, "stops", index, "track")
+        bookings[stop.at] = Booking(stop.track, not stop.passes, stop.until or 0)
+    return plan_service(layout, train.number, train.origin, train.to, train.time, bookings, train.length, train.speed)
+
+
+def fault(plan: FaultPlan, layout: Layout, trains: Collection[str]) -> Fault:
+    needs = _NEEDS[plan.kind]
+    for name in needs:
+        if not getattr(plan, name):
+            raise FieldError(msg("this field is required"), "from" if name == "origin" else name)
+    train = one_of(plan.train, trains, "train") if "train" in needs else ""
+    circuit = ""
+    if "station" in needs:
+        tracks = layout.stations[one_of(plan.station, layout.stations, "station")].tracks
+        circuit = tracks[one_of(plan.track, tracks, "track")]
+    elif "section" in needs:
+        circuit = _section(plan, layout)
+    return Fault(plan.kind, plan.at or 0, plan.minutes * 60, circuit, train)
+
+
+def _section(plan: FaultPlan, layout: Layout) -> str:
+    origin = one_of(plan.origin, layout.places, "from")
+    adjacent = {place: line for place in layout.places if (line := layout.left_track(origin, place))}
+    line = adjacent[one_of(plan.to, adjacent, "to")]
+    sections = layout.lines[line.other if plan.right_hand else line.id].in_order(line.left)
+    if plan.section is None or plan.section > len(sections):
+        raise FieldError(msg("the most allowed is {limit}", limit=len(sections)), "section")
+    return sections[plan.section - 1]

@@ -1,0 +1,1 @@
+"""Running an attempt: actions, colleagues, grading and the model solution."""

@@ -1,0 +1,29 @@
+"""The railway itself. It knows no regulation. The names in `__all__` are public; the modules that hold them are not."""
+
+from game.railway.interlocking import points_name
+from game.railway.layout import Circuit, Direction, Layout, LineTrack, Route, Shield, Signal, SignalKind, Station
+from game.railway.railway import Railway
+from game.railway.state import Aspect
+from game.railway.timetable import Call, Fault, FaultKind, Service
+from game.railway.train import Order, OrderKind
+
+__all__ = [
+    "Aspect",
+    "Call",
+    "Circuit",
+    "Direction",
+    "Fault",
+    "FaultKind",
+    "Layout",
+    "LineTrack",
+    "Order",
+    "OrderKind",
+    "Railway",
+    "Route",
+    "Service",
+    "Shield",
+    "Signal",
+    "SignalKind",
+    "Station",
+    "points_name",
+]

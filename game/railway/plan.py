@@ -1,0 +1,88 @@
+"""A layout as its author describes it."""
+
+from itertools import pairwise
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from game.base.errors import unknown
+from game.base.model import FieldError, Kilometre, Model, Name, OneOrMore, Wording
+from game.base.text import fold, msg
+
+TRACK_LENGTH = 400
+THROAT_LENGTH = 500
+SHORTEST_SECTION = 900
+STATION_LENGTH = TRACK_LENGTH + 2 * THROAT_LENGTH
+
+
+class StationPlan(Model):
+    name: Name
+    km: Annotated[Kilometre, Field(ge=0, le=2000)]
+    loops: Annotated[tuple[Literal["dispari", "pari"], ...], OneOrMore] = ()
+
+
+class StretchPlan(Model):
+    between: tuple[Name, Name]
+    sections: Annotated[int, Field(ge=1, le=20)] | None = None
+    crossings: Annotated[tuple[Kilometre, ...], OneOrMore, Field(max_length=20)] = ()
+
+
+class LayoutPlan(Model):
+    format: int = 1
+    name: Wording
+    apparatus: str = "ascv"
+    speed: Annotated[int, Field(ge=30, le=160)] = 100
+    odd_trains: Literal["up", "down"] = "up"
+    ends: tuple[Name, Name]
+    stations: Annotated[tuple[StationPlan, ...], Field(min_length=1, max_length=60)]
+    stretches: tuple[StretchPlan, ...] = ()
+
+    def stretch(self, low: StationPlan, high: StationPlan) -> StretchPlan:
+        pair = {low.name, high.name}
+        return next((s for s in self.stretches if set(s.between) == pair), StretchPlan(between=(low.name, high.name)))
+
+    @model_validator(mode="after")
+    def _distinct_places(self) -> Self:
+        seen = [fold(name) for name in self.ends]
+        if seen[0] == seen[1]:
+            raise FieldError(msg("“{name}” appears twice", name=self.ends[1]), "ends")
+        for index, station in enumerate(self.stations):
+            if fold(station.name) in seen:
+                raise FieldError(msg("“{name}” appears twice", name=station.name), "stations", index, "name")
+            seen.append(fold(station.name))
+        for index, (low, high) in enumerate(pairwise(self.stations), 1):
+            if open_line(low, high) < SHORTEST_SECTION:
+                cause = msg(
+                    "stations go in order of rising kilometres, at least {km} km apart",
+                    km=(STATION_LENGTH + SHORTEST_SECTION) / 1000,
+                )
+                raise FieldError(cause, "stations", index, "km")
+        return self
+
+    @model_validator(mode="after")
+    def _stretches_fit(self) -> Self:
+        names = [station.name for station in self.stations]
+        pairs = {frozenset((low.name, high.name)): (low, high) for low, high in pairwise(self.stations)}
+        for index, stretch in enumerate(self.stretches):
+            for name in stretch.between:
+                if name not in names:
+                    raise FieldError(unknown(name, names), "stretches", index, "between")
+            if frozenset(stretch.between) not in pairs:
+                raise FieldError(msg("each stretch joins two adjacent stations, once"), "stretches", index, "between")
+            low, high = pairs.pop(frozenset(stretch.between))
+            if open_line(low, high) < SHORTEST_SECTION * (stretch.sections or 1):
+                cause = msg("a block section is at least {metres} m long", metres=SHORTEST_SECTION)
+                raise FieldError(cause, "stretches", index, "sections")
+            first, last = metres(low.km) + STATION_LENGTH // 2, metres(high.km) - STATION_LENGTH // 2
+            if not all(first < metres(km) < last for km in stretch.crossings):
+                cause = msg("a crossing here lies between km {first} and km {last}", first=first / 1e3, last=last / 1e3)
+                raise FieldError(cause, "stretches", index, "crossings")
+        return self
+
+
+def metres(km: float) -> int:
+    return round(km * 1000)
+
+
+def open_line(low: StationPlan, high: StationPlan) -> int:
+    return metres(high.km) - metres(low.km) - STATION_LENGTH

@@ -1,0 +1,175 @@
+"""The running railway, as an apparatus commands and reads it."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from game.base.events import Timeline
+from game.base.text import Text, msg
+from game.railway.block import Block
+from game.railway.interlocking import Interlocking, LockedRoute
+from game.railway.layout import Direction, Layout, Route
+from game.railway.state import Aspect, TrackState
+from game.railway.timetable import Fault, FaultKind, Service
+from game.railway.traffic import Traffic
+from game.railway.train import Order, OrderKind, Train
+
+
+class Railway:
+    """Each `refuse_…` says why its command is not possible now. The command itself must not be given then."""
+
+    def __init__(
+        self, layout: Layout, timeline: Timeline, services: Iterable[Service] = (), faults: Iterable[Fault] = ()
+    ) -> None:
+        faults = tuple(faults)
+        self.layout = layout
+        self._state = TrackState(layout, timeline)
+        self._interlocking = Interlocking(self._state)
+        self._block = Block(self._state)
+        self._traffic = Traffic(self._state, self._interlocking, self._block, services, faults)
+        for fault in faults:
+            if fault.kind is FaultKind.CIRCUIT:
+                self._state.later(fault.time, "circuit", fault.circuit, True)
+                if fault.seconds:
+                    self._state.later(fault.time + fault.seconds, "circuit", fault.circuit, False)
+
+    # What a panel can show.
+
+    def shows_occupied(self, circuit: str) -> bool:
+        return self._state.shows_occupied(circuit)
+
+    def shows_clear(self, line: str) -> bool:
+        return not any(map(self._state.shows_occupied, self.layout.lines[line].sections))
+
+    def aspect(self, signal: str) -> Aspect:
+        return self._state.aspects[signal]
+
+    def points(self, machine: str) -> bool | None:
+        """True if reverse, False if normal, None while moving."""
+        return None if machine in self._state.moving else self._state.reverse[machine]
+
+    def locked_routes(self, station: str) -> list[LockedRoute]:
+        return list(self._interlocking.locked[station].values())
+
+    def departures_to(self, station: str, line: str) -> bool:
+        return self._interlocking.departures_to(station, line)
+
+    def direction(self, line: str) -> Direction | None:
+        return self._state.direction[line]
+
+    def out_of_service(self, line: str) -> bool:
+        return line in self._state.out_of_service
+
+    @property
+    def line_changes(self) -> int:
+        """A count that grows whenever anything on the open line changes."""
+        return self._state.line_changes
+
+    # What only someone on the spot can tell.
+
+    @property
+    def trains(self) -> Mapping[str, Train]:
+        return self._traffic.trains
+
+    def trains_in(self, circuit: str) -> list[str]:
+        return list(self._state.occupants[circuit])
+
+    def is_complete(self, train: str) -> bool:
+        return train not in self._traffic.divided
+
+    def crossing_closed(self, crossing: str) -> bool:
+        return self._block.is_closed(crossing)
+
+    # Commands.
+
+    def refuse_route(self, route: Route) -> Text | None:
+        return self._interlocking.refuse_route(route)
+
+    def set_route(self, route: Route) -> None:
+        self._interlocking.set_route(route)
+        self._traffic.follow_signals()
+
+    def refuse_cancel(self, route: Route) -> Text | None:
+        return self._interlocking.refuse_cancel(route)
+
+    def cancel_route(self, route: Route) -> None:
+        now = self._state.timeline.now
+        approached = self.aspect(route.signal) is Aspect.CLEAR and any(
+            route.signal in train.watching and train.run.at(now)[1] > 0 for train in self.trains.values()
+        )
+        self._interlocking.cancel_route(route, approached)
+        self._traffic.follow_signals()
+
+    def refuse_points(self, station: str, machine: str) -> Text | None:
+        return self._interlocking.refuse_points(station, machine)
+
+    def move_points(self, station: str, machine: str) -> None:
+        self._interlocking.move_points(station, machine)
+
+    def orient(self, line: str, direction: Direction | None) -> None:
+        """Give the block a direction, or none while it is being reversed."""
+        self._block.orient(self.layout.lines[line], direction)
+        self._line_changed(line)
+
+    def set_out_of_service(self, line: str, out: bool) -> None:
+        self._block.set_service(self.layout.lines[line], out)
+        self._line_changed(line)
+
+    def restrict(self, circuit: str, speed: int | None) -> None:
+        """Lay or lift a speed restriction, in km/h."""
+        if speed is None:
+            self._state.restrictions.pop(circuit, None)
+        else:
+            self._state.restrictions[circuit] = speed
+        for train in list(self.trains.values()):
+            self._redrive(train)
+
+    def set_people(self, circuit: str, present: bool) -> None:
+        """People start or stop working in the middle of a block section."""
+        (self._state.people.add if present else self._state.people.discard)(circuit)
+        self._state.timeline.emit("people", circuit=circuit, present=present)
+
+    def give_order(self, number: str, order: Order) -> None:
+        train = self.trains[number]
+        match order.kind:
+            case OrderKind.PASS_SIGNAL:
+                train.may_pass.add(order.target)
+            case OrderKind.SPEED_CAP:
+                train.caps[order.target] = order.speed
+            case OrderKind.ON_SIGHT:
+                train.on_sight.add(order.target)
+            case OrderKind.HOLD | OrderKind.RELEASE:
+                train.held = order.kind is OrderKind.HOLD
+        self._redrive(train)
+
+    def fail_circuit(self, circuit: str, failed: bool) -> None:
+        (self._state.failed.add if failed else self._state.failed.discard)(circuit)
+        text = msg("A track circuit failed: it shows occupied with no train on it.") if failed else None
+        self._state.timeline.emit("circuit.failed", (), text, circuit=circuit, failed=failed)
+        self._traffic.update_signals(self.layout.circuits[circuit])
+        self._traffic.follow_signals()
+
+    def wake(self, kind: str, *args: Any) -> None:
+        """Run one of the railway's own timers."""
+        match kind:
+            case "train":
+                self._traffic.wake(*args)
+            case "appear":
+                self._traffic.appear(*args)
+            case "remove":
+                self._traffic.remove(*args)
+            case "permissive":
+                self._traffic.pass_on_sight(*args)
+            case "interlocking":
+                self._interlocking.timer(*args)
+            case "circuit":
+                self.fail_circuit(*args)
+        self._traffic.follow_signals()
+
+    def _line_changed(self, line: str) -> None:
+        self._traffic.update_signals(self.layout.circuits[self.layout.lines[line].sections[0]])
+        self._traffic.follow_signals()
+
+    def _redrive(self, train: Train) -> None:
+        if train.service is not None:
+            self._traffic.move(train, True)
+            self._traffic.follow_signals()

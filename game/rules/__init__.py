@@ -1,0 +1,94 @@
+"""The plugin API. The names in `__all__` are public; the modules that hold them are not."""
+
+from game.base.clock import hhmm
+from game.base.errors import unknown
+from game.base.events import Event, place
+from game.base.model import FieldError, Model, Name, TimeOfDay, Wording
+from game.base.text import Text, both, fold, joined, verbatim
+from game.rules.command import Command, Fields
+from game.rules.formula import Formula, Slot, SlotKind, plain, same_words
+from game.rules.hooks import hookimpl
+from game.rules.knowledge import Knowledge, Memory
+from game.rules.procedure import Kind, Procedure, Rulebook, Severity, Weights
+from game.rules.ruleset import Fact, Goal, LevelFields, Ruleset
+from game.rules.setting import Ending, Post, Setting, Trace
+from game.rules.verdict import Duty, Finding, Incident, Verdict
+from game.rules.view import (
+    Desk,
+    Disc,
+    Form,
+    Key,
+    Keypad,
+    Label,
+    Lamp,
+    Message,
+    Polygon,
+    Scene,
+    Spot,
+    Stroke,
+    Tab,
+    Table,
+    Tone,
+)
+from game.rules.world import Apparatus, World
+
+__all__ = [
+    "Apparatus",
+    "Command",
+    "Desk",
+    "Disc",
+    "Duty",
+    "Ending",
+    "Event",
+    "Fact",
+    "FieldError",
+    "Fields",
+    "Finding",
+    "Form",
+    "Formula",
+    "Goal",
+    "Incident",
+    "Key",
+    "Keypad",
+    "Kind",
+    "Knowledge",
+    "Label",
+    "Lamp",
+    "LevelFields",
+    "Memory",
+    "Message",
+    "Model",
+    "Name",
+    "Polygon",
+    "Post",
+    "Procedure",
+    "Rulebook",
+    "Ruleset",
+    "Scene",
+    "Setting",
+    "Severity",
+    "Slot",
+    "SlotKind",
+    "Spot",
+    "Stroke",
+    "Tab",
+    "Table",
+    "Text",
+    "TimeOfDay",
+    "Tone",
+    "Trace",
+    "Verdict",
+    "Weights",
+    "Wording",
+    "World",
+    "both",
+    "fold",
+    "hhmm",
+    "hookimpl",
+    "joined",
+    "place",
+    "plain",
+    "same_words",
+    "unknown",
+    "verbatim",
+]

@@ -1,0 +1,51 @@
+"""How a ruleset introduces itself, and the facts and goals that it brings."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from game.base.model import Model
+from game.base.text import Text
+from game.railway import Layout
+from game.rules.knowledge import Knowledge
+from game.rules.procedure import Weights
+from game.rules.setting import Post
+
+Fact = Callable[..., Any]
+"""A function of a `Knowledge` and further arguments, which procedures ask by its name."""
+
+
+@dataclass(frozen=True)
+class Ruleset:
+    name: str
+    title: Text
+    edition: Text
+    weights: Weights
+    procedures: Path | None = None
+    """A folder of procedure files; shared steps are in its `parts` folder."""
+    levels: Path | None = None
+    """A folder with `scenarios/<name>/` and, if it needs any, `layouts/`."""
+    builds_on: tuple[str, ...] = ()
+    sets_aside: tuple[str, ...] = ()
+    """Procedures of the rulesets below that do not hold under this one."""
+
+
+@dataclass(frozen=True)
+class Goal:
+    """Part of a level's objective, judged on what the trainee knows at the end."""
+
+    name: str
+    text: Text
+    reached: Callable[[Knowledge], bool]
+
+
+class LevelFields(Model):
+    """Scenario fields that belong to a ruleset. Subclasses declare them, each with a default."""
+
+    def posts(self, layout: Layout | None) -> list[Post]:
+        """The people that these fields put on duty."""
+        return []
+
+    def check(self, layout: Layout | None, posts: list[Post]) -> None:
+        """Raise `FieldError` for a value that does not fit the layout or the posts."""
