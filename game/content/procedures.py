@@ -11,7 +11,7 @@ from game.content.traffic import one_of
 from game.content.validation import placed_in, validated
 from game.rules.expression import facts_used, names_used
 from game.rules.procedure import Procedure
-from game.rules.registry import Kit
+from game.rules.registry import Kit, Registry
 
 Where = tuple[str | int, ...]
 
@@ -19,11 +19,33 @@ Where = tuple[str | int, ...]
 def shipped_procedures(kit: Kit) -> list[Procedure]:
     """The procedures of the kit's own ruleset, without those of the rulesets below it."""
     folder = kit.ruleset.procedures
-    return [read_procedure(path, kit) for path in sorted(folder.glob("*.yaml"))] if folder else []
+    found: dict[str, Procedure] = {}
+    for path in sorted(folder.glob("*.yaml")) if folder else ():
+        document = read_document(path)
+        procedure = _procedure(document, kit)
+        with placed_in(document):
+            one_of(procedure.ruleset, [kit.ruleset.name], "id")
+            if procedure.id in found:
+                raise FieldError(msg("“{name}” appears twice", name=procedure.id), "id")
+        found[procedure.id] = procedure
+    return list(found.values())
 
 
 def read_procedure(path: Path, kit: Kit) -> Procedure:
+    return _procedure(read_document(path), kit)
+
+
+def read_any_procedure(path: Path, registry: Registry) -> Procedure:
+    """Read a procedure file against the ruleset that its id names."""
     document = read_document(path)
+    with placed_in(document):
+        if "id" not in document:
+            raise FieldError(msg("this field is required"), "id")
+        ruleset = one_of(str(document["id"]).partition("/")[0], [r.name for r in registry.rulesets], "id")
+    return _procedure(document, registry.kit(ruleset))
+
+
+def _procedure(document: Mapping, kit: Kit) -> Procedure:
     document.pop("format", None)
     if isinstance(document.get("steps"), Sequence):
         document["steps"] = _with_parts(document["steps"], kit)
@@ -74,6 +96,8 @@ def check_procedure(procedure: Procedure, kit: Kit) -> None:
         for name in PLACEHOLDER.findall(step.text.it + step.text.en + step.why.it + step.why.en):
             one_of(name, names, "steps", index, "text")
     for index, rule in enumerate(procedure.rules):
+        if any(rule.id == other.id for other in procedure.rules[:index]):
+            raise FieldError(msg("“{name}” appears twice", name=rule.id), "rules", index, "id")
         for deed in rule.deed:
             one_of(deed, deeds, "rules", index, "deed")
 

@@ -1,0 +1,1 @@
+"""The database: people, published procedures and attempts. docs/store.md describes the tables."""

@@ -1,0 +1,1 @@
+"""Alembic migrations. docs/store.md tells how to add one."""
