@@ -1,5 +1,6 @@
 """Finding levels, and drawing one for a seed and a role."""
 
+import os
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -64,6 +65,10 @@ class Catalogue:
                     found.setdefault(f"{path.parent.name}/{path.stem}", path)
         return found
 
+    def layout_paths(self) -> list[Path]:
+        files = (path for folder in self._folders for path in sorted(folder.glob("layouts/*")))
+        return list(dict.fromkeys(path for path in files if path.suffix.lower() in SUFFIXES))
+
     def levels(self) -> tuple[list[Level], list[InputError]]:
         """The levels in teaching order, and an error for each file that cannot be read."""
         levels, errors = [], []
@@ -81,7 +86,7 @@ class Catalogue:
         if name in known:
             return self._read(known[name], name)
         path = Path(name)
-        if path.suffix.lower() in SUFFIXES or path.is_file():
+        if path.suffix.lower() in SUFFIXES or os.path.isfile(name):
             return self._read(path, None)
         raise InputError(unknown(name, known))
 
