@@ -140,7 +140,7 @@ class Examiner(Follower):
 
     def _deadline(self, instance: Instance, progress: Progress) -> int | None:
         step = progress.step
-        if progress.due_since is None or step.optional or (step.within is None and step.by is None):
+        if progress.due_since is None or (step.within is None and step.by is None):
             return None
         deadline = max(progress.due_since, self._setting.start) + (step.within or 0)
         by = instance.evaluate(step.by) if step.by else deadline

@@ -34,8 +34,9 @@ def guidance(world: World, kit: Kit, follower: Follower) -> Guidance:
     for instance, progress in follower.due():
         return _about(instance, progress, instance.say(progress.step.text), line_for(world, kit, instance, progress))
     waiting = [(i, p) for i in follower.instances.values() for p in i.steps.values() if p.owed and not p.missing]
+    waiting.reverse()
     # Waiting for something in particular explains more than a step that is merely not possible yet.
-    for instance, progress in sorted(waiting[::-1], key=lambda pair: bool(pair[1].step.do)):
+    for instance, progress in sorted(waiting, key=lambda pair: bool(pair[1].step.do)):
         text = instance.say(progress.step.text)
         return _about(instance, progress, msg("Not yet: {step}", step=text) if progress.step.do else text, None)
     return Guidance(None, (), msg("Nothing is due now. Watch the desk, or jump to the next event."))

@@ -2,11 +2,13 @@
 
 A deed is an attempt at a step that applies if its kind and `about` fields fit one of the step's alternatives.
 Among several such steps it goes to, in this order: one still to be done rather than one already done; one whose channel
-and values it has right; one whose earlier steps are done; the oldest instance; the first step in the file.
+and values it has right; one whose earlier steps are done; the one due longest; the oldest instance;
+ the first step in the file.
 """
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from math import inf
 from typing import Any
 
 from game.base.events import Event
@@ -25,8 +27,10 @@ class Match:
 
 
 def best_match(instances: Iterable[Instance], deed: Event) -> Match | None:
-    def rank(match: Match) -> tuple[bool, bool, bool]:
-        return match.progress.met, match.wrong is not None, match.progress.missing is not None
+    def rank(match: Match) -> tuple[bool, bool, bool, float]:
+        progress = match.progress
+        due = inf if progress.due_since is None else progress.due_since
+        return progress.met, match.wrong is not None, progress.missing is not None, due
 
     return min(_matches(instances, deed), key=rank, default=None)
 

@@ -1,6 +1,6 @@
 """The plugin API. The names in `__all__` are public; the modules that hold them are not."""
 
-from game.base.clock import hhmm
+from game.base.clock import hhmm, parse_clock
 from game.base.errors import unknown
 from game.base.events import Event, place
 from game.base.model import FieldError, Model, Name, TimeOfDay, Wording
@@ -10,7 +10,7 @@ from game.rules.formula import Formula, Slot, SlotKind, plain, same_words
 from game.rules.hooks import hookimpl
 from game.rules.knowledge import Knowledge, Memory
 from game.rules.procedure import Kind, Procedure, Rulebook, Severity, Weights
-from game.rules.ruleset import Fact, Goal, LevelFields, Ruleset
+from game.rules.ruleset import Fact, Goal, LevelFields, Ruleset, facts_in
 from game.rules.setting import Ending, Post, Setting, Trace
 from game.rules.verdict import Duty, Finding, Incident, Verdict
 from game.rules.view import (
@@ -82,10 +82,12 @@ __all__ = [
     "Wording",
     "World",
     "both",
+    "facts_in",
     "fold",
     "hhmm",
     "hookimpl",
     "joined",
+    "parse_clock",
     "place",
     "plain",
     "same_words",

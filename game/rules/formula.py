@@ -80,7 +80,7 @@ _SLOT_READERS = {
     SlotKind.NUMBER: r"\d(?: ?\d){0,7}",
     SlotKind.TIME: r"\d\d:\d\d|\d\d? \d\d",
     SlotKind.FRACTION: r"\d{1,4}/\d{1,2}",
-    SlotKind.WORDS: r"\S.{0,600}?",
+    SlotKind.WORDS: r"(?<!\S)\S.{0,600}?(?!\S)",
 }
 
 

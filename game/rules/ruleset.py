@@ -1,8 +1,10 @@
 """How a ruleset introduces itself, and the facts and goals that it brings."""
 
+import inspect
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from types import ModuleType
 from typing import Any
 
 from game.base.model import Model
@@ -14,6 +16,16 @@ from game.rules.setting import Post
 
 Fact = Callable[..., Any]
 """A function of a `Knowledge` and further arguments, which procedures ask by its name."""
+
+
+def facts_in(*modules: ModuleType) -> list[Fact]:
+    """The public functions that these modules define."""
+    return [
+        function
+        for module in modules
+        for name, function in vars(module).items()
+        if inspect.isfunction(function) and function.__module__ == module.__name__ and not name.startswith("_")
+    ]
 
 
 @dataclass(frozen=True)

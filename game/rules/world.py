@@ -1,10 +1,10 @@
 """The true state of a run, as rulesets see it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any, TypeVar, cast
 
 from game.base.chance import draw
-from game.base.events import Timeline
+from game.base.events import Event, Timeline
 from game.base.text import Text
 from game.railway import Railway
 from game.railway.state import RAILWAY
@@ -59,6 +59,10 @@ class World:
         if self._railway is None:
             raise LookupError("this level has no layout")
         return self._railway
+
+    @property
+    def events(self) -> Sequence[Event]:
+        return self.timeline.events
 
     def get(self, apparatus: type[A]) -> A:
         return cast(A, self._apparatus[_owner(apparatus)])

@@ -1,0 +1,1 @@
+"""The ASCV apparatus of FNB I-IV: its keys, lamps, bell and seal."""
