@@ -30,6 +30,7 @@ class Verb:
 class TextDesk:
     def __init__(self, session: Session, prompt: Prompt) -> None:
         self._session, self._prompt, self._news = session, prompt, News(session)
+        self._had_times = False
         self._verbs = (
             Verb("avanti", "next", lambda _: session.next_event(), msg("jump to the next event; Enter does the same")),
             Verb("attendi", "wait", self._wait, msg("let time run: seconds (30), minutes (2m) or up to a time (8:15)")),
@@ -54,8 +55,9 @@ class TextDesk:
                 say_all(self._news.lines())
                 self._take(self._prompt.ask(f"{hhmmss(self._session.now)}>"))
         except Left:
-            # With nobody to press Enter, a demonstration is still worth seeing whole.
-            while self._session.mode is Mode.DEMONSTRATION and not (self._session.over or self._prompt.interrupted):
+            # A piped transcript runs to the scenario's end, as it does in `grade`. So does a piped demonstration.
+            runs_on = not self._prompt.interactive and (self._had_times or self._session.mode is Mode.DEMONSTRATION)
+            while runs_on and not (self._session.over or self._prompt.interrupted):
                 self._session.next_event()
                 say_all(self._news.lines())
         say_all(self._news.lines())
@@ -78,6 +80,7 @@ class TextDesk:
     def _timed(self, time: int, line: str) -> None:
         # Read first, so that a mistyped line lets no time pass.
         command = self._command(line) if line else None
+        self._had_times = True
         self._session.advance(time)
         if command is not None and not self._session.over:
             say_all(self._news.lines())

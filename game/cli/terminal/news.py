@@ -5,7 +5,7 @@ from game.base.text import msg
 from game.cli.debrief import Lines
 from game.cli.terminal import words
 from game.play.session import Mode, Session
-from game.rules import Desk
+from game.rules import Desk, Event
 
 
 class News:
@@ -18,9 +18,7 @@ class News:
     def lines(self) -> Lines:
         before, self._desk = self._desk, self._session.desk()
         yield from self._program_deeds()
-        notices = [f"{hhmmss(event.time)} {event.text}" for event in self._session.notices()]
-        yield from notices
-        yield from _messages(before, self._desk, notices)
+        yield from _heard(before, self._desk, self._session.notices())
         yield from _panel(before, self._desk)
         if self._session.mode is not Mode.PRACTICE and not self._session.over:
             yield from self._guidance()
@@ -41,14 +39,18 @@ class News:
             yield from advice
 
 
-def _messages(before: Desk, desk: Desk, notices: list[str]) -> Lines:
-    earlier = {tab.id: tab for tab in before.tabs}
+def _heard(before: Desk, desk: Desk, notices: list[Event]) -> Lines:
+    """New messages and notices in order of time. A notice that only repeats a message is left out."""
+    earlier = {tab.id: len(tab.messages) for tab in before.tabs}
+    turns = [turn for tab in desk.tabs for turn in tab.messages[earlier.get(tab.id, 0) :]]
+    lines = [(turn.time, words.message(turn)) for turn in turns]
+    for event in notices:
+        if not any(turn.time == event.time and str(turn.body) in str(event.text) for turn in turns):
+            lines.append((event.time, f"{hhmmss(event.time)} {event.text}"))
+    yield from (line for _time, line in sorted(lines, key=lambda pair: pair[0]))
+    waited = {tab.id for tab in before.tabs if tab.waiting}
     for tab in desk.tabs:
-        old = earlier.get(tab.id)
-        for turn in tab.messages[len(old.messages) if old else 0 :]:
-            if not any(str(turn.body) in notice for notice in notices):
-                yield words.message(turn)
-        if tab.waiting and not (old and old.waiting):
+        if tab.waiting and tab.id not in waited:
             yield msg("{page}: an answer is awaited.", page=tab.title)
 
 

@@ -58,8 +58,8 @@ def tab(page: Tab) -> Lines:
 
 
 def message(turn: Message) -> str:
-    party = msg("to {party}", party=turn.party) if turn.outgoing else msg("from {party}", party=turn.party)
-    line = f"{hhmmss(turn.time)} {party}: {turn.body}"
+    way = msg("sent") if turn.outgoing else msg("received")
+    line = f"{hhmmss(turn.time)} {way}, {turn.party}: {turn.body}"
     return f"{line} ({turn.note})" if str(turn.note) else line
 
 
