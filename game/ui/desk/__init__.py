@@ -1,0 +1,1 @@
+"""The working desk, drawn from a `Desk` whichever ruleset filled it."""

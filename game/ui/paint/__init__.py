@@ -1,0 +1,1 @@
+"""Drawing: colours, type, smooth shapes and icons. Nothing here takes input."""
