@@ -42,6 +42,17 @@ class Sequence(list[Any]):
         self.append(value)
 
 
+def overlaid(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
+    """The fields of both, each with its own line. Where they share one, `changes` wins."""
+    if not (isinstance(base, Mapping) and isinstance(changes, Mapping)):
+        return {**base, **changes} if changes else base
+    both = Mapping(base.origin)
+    for part in (base, changes):
+        for key, value in part.items():
+            both.put(key, value, part.origins[key])
+    return both
+
+
 def locate(data: Any, where: tuple[str | int, ...]) -> Origin | tuple[None, None]:
     """The line of the deepest part of `where` that exists in `data`."""
     origin = getattr(data, "origin", (None, None))

@@ -10,7 +10,7 @@ from game.base.clock import parse_clock
 from game.base.model import FieldError
 from game.base.text import msg
 from game.content import traffic
-from game.content.document import Mapping
+from game.content.document import Mapping, overlaid
 from game.content.scenario import Scenario
 from game.content.validation import field_names, placed_in, validated
 from game.railway import Fault, Layout, Service
@@ -39,7 +39,7 @@ def setting_from(document: AnyMapping[str, Any], registry: Registry) -> Setting:
     theirs = tuple(name for model in kit.level_fields for name in field_names(model))
     scenario = validated(Scenario, _only(data, lambda key: key not in theirs), context, theirs)
     fields = [validated(model, _only(data, field_names(model).__contains__), context) for model in kit.level_fields]
-    layout = None if document["layout"] is None else layout_from(document["layout"])
+    layout = None if document["layout"] is None else layout_from(overlaid(document["layout"], data.get("line", {})))
     begin = scenario.start if scenario.begin is None else scenario.begin
     with placed_in(data):
         if not begin <= scenario.start < scenario.end <= begin + LONGEST:
@@ -104,6 +104,9 @@ def _traffic(scenario: Scenario, layout: Layout | None, data: Any) -> tuple[tupl
             if train.number in services:
                 raise FieldError(msg("“{name}” appears twice", name=train.number), "number")
             services[train.number] = traffic.service(train, layout)
+    for train in scenario.trains:
+        for service in traffic.repeats(train, layout, services):
+            services[service.number] = service
     faults = []
     for index, plan in enumerate(scenario.faults):
         with placed_in(data, "faults", index):

@@ -45,6 +45,11 @@ class Stop(Model):
     passes: bool = False
 
 
+class Repeat(Model):
+    every: Annotated[int, Field(ge=1, le=720)]
+    times: Annotated[int, Field(ge=1, le=40)]
+
+
 class Train(Model):
     number: TrainNumber
     origin: Name = Field(alias="from")
@@ -52,7 +57,10 @@ class Train(Model):
     time: TimeOfDay
     stops: tuple[Stop, ...] = ()
     length: Annotated[int, Field(ge=20, le=350)] = 120
-    speed: Annotated[int, Field(ge=30, le=160)] = 100
+    speed: Annotated[int, Field(ge=30, le=300)] | None = None
+    right_hand: bool = False
+    goods: bool = False
+    repeat: Repeat | None = None
 
 
 class FaultPlan(Model):
@@ -83,6 +91,7 @@ class Scenario(Heading):
     begin: TimeOfDay | None = None
     start: TimeOfDay
     end: TimeOfDay
+    line: dict[str, Any] = {}
     pass_mark: Annotated[int, Field(ge=1, le=100)] = 70
     trains: Annotated[tuple[Train, ...], Field(max_length=200)] = ()
     faults: Annotated[tuple[FaultPlan, ...], Field(max_length=200)] = ()

@@ -1,6 +1,7 @@
 """A scenario's trains and faults, checked against its layout."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 from game.base.errors import unknown
 from game.base.model import FieldError
@@ -35,7 +36,22 @@ def service(train: Train, layout: Layout) -> Service:
         if stop.track is not None:
             one_of(stop.track, layout.stations[stop.at].tracks, "stops", index, "track")
         bookings[stop.at] = Booking(stop.track, not stop.passes, stop.until or 0)
-    return plan_service(layout, train.number, train.origin, train.to, train.time, bookings, train.length, train.speed)
+    speed = train.speed or layout.speed
+    planned = plan_service(layout, train.number, train.origin, train.to, train.time, bookings, train.length, speed)
+    return replace(planned, right_hand=train.right_hand, goods=train.goods)
+
+
+def repeats(train: Train, layout: Layout, taken: Collection[str]) -> Iterator[Service]:
+    """The later runs of a train that repeats, each with the next free number of the same parity."""
+    number = int(train.number)
+    for run in range(1, train.repeat.times) if train.repeat else ():
+        later = 60 * run * (train.repeat.every if train.repeat else 0)
+        while str(number) in taken or number == int(train.number):
+            number += 2
+        stops = tuple(stop.model_copy(update={"until": stop.until and stop.until + later}) for stop in train.stops)
+        yield service(
+            train.model_copy(update={"number": str(number), "time": train.time + later, "stops": stops}), layout
+        )
 
 
 def fault(plan: FaultPlan, layout: Layout, trains: Collection[str]) -> Fault:

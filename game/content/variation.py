@@ -6,7 +6,7 @@ from typing import Any
 from game.base.chance import draw
 from game.base.errors import InputError, unknown
 from game.base.text import msg
-from game.content.document import Mapping, Origin, Sequence
+from game.content.document import Mapping, Origin, Sequence, overlaid
 from game.content.scenario import Heading
 from game.content.validation import field_names
 
@@ -18,7 +18,7 @@ def pick(seed: int, purpose: str, count: int) -> int:
 
 
 def variant(document: Mapping, branch: str, places: dict[str, str]) -> Mapping:
-    """The scenario with one branch merged in and each `$name` replaced. A branch adds to lists but replaces goals."""
+    """One branch merged in, and each `$name` replaced. A branch adds to lists and groups, but replaces goals."""
     merged = Mapping(document.origin)
     for key, value in document.items():
         if key not in ("branches", "vary"):
@@ -34,6 +34,8 @@ def variant(document: Mapping, branch: str, places: dict[str, str]) -> Mapping:
                 for index, item in enumerate(part):
                     both.put(item, part.origins[index])
             value = both
+        elif isinstance(before, Mapping) and isinstance(value, Mapping):
+            value = overlaid(before, value)
         merged.put(key, value, own.origins[key])
     result: Mapping = _substituted(merged, places, merged.origin)
     return result

@@ -42,8 +42,9 @@ class Actor:
     def watch(self) -> None:
         now = self._world.now
         self._follower.follow(self._world.timeline.events, now)
-        if self._acts_at is None and self._follower.any_due:
-            self._acts_at = now + self._reaction
+        if self._follower.any_due:
+            urgent = any(progress.step.at_once for _, progress in self._follower.due())
+            self._acts_at = min(self._acts_at or now + self._reaction, now + (1 if urgent else self._reaction))
 
     def turn(self) -> str | None:
         """The line that it gives now, if any."""

@@ -50,7 +50,7 @@ class Follower:
     def due(self) -> list[tuple[Instance, Progress]]:
         """The steps to do now, the longest waiting first."""
         found = [(i, p) for i in self.instances.values() for p in i.steps.values() if p.due_since is not None]
-        return sorted(found, key=lambda pair: (pair[1].step.optional, pair[1].due_since))
+        return sorted(found, key=lambda pair: (not pair[1].step.at_once, pair[1].step.optional, pair[1].due_since))
 
     def breaches(self, deed: str, fields: Mapping[str, Any]) -> Iterator[tuple[Context, Rule]]:
         """The safety rules that this deed would break now."""

@@ -46,6 +46,7 @@ class Session:
         if mode is Mode.DEMONSTRATION:
             self._model = Actor(self._world, setting.trainee, kit, rulebook, slips=False)
             self._model.watch()
+        self._live = False
         self._told = len(self._world.timeline.events)
         self._catch_up()
 
@@ -60,7 +61,7 @@ class Session:
     @property
     def revision(self) -> tuple[int, int | None]:
         """Changes whenever `desk()`, `guidance()` or `complete` may have."""
-        return len(self._world.timeline.events), self._follower.known.wake
+        return len(self._world.timeline.events), self.now if self._live else self._follower.known.wake
 
     @property
     def objective_reached(self) -> bool:
@@ -114,6 +115,7 @@ class Session:
     def desk(self) -> Desk:
         desk = Desk()
         self.kit.hook.vialibera_view(world=self._world, known=self._follower.known, desk=desk)
+        self._live = desk.scene is not None and desk.scene.live
         return desk
 
     def guidance(self) -> Guidance:

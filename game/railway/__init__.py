@@ -4,8 +4,9 @@ from game.railway.interlocking import points_name
 from game.railway.layout import Circuit, Direction, Layout, LineTrack, Route, Shield, Signal, SignalKind, Station
 from game.railway.railway import Railway
 from game.railway.state import Aspect
+from game.railway.terrain import Feature, FeatureKind
 from game.railway.timetable import Call, Fault, FaultKind, Service
-from game.railway.train import Order, OrderKind
+from game.railway.train import Order, OrderKind, Running
 
 __all__ = [
     "Aspect",
@@ -14,12 +15,15 @@ __all__ = [
     "Direction",
     "Fault",
     "FaultKind",
+    "Feature",
+    "FeatureKind",
     "Layout",
     "LineTrack",
     "Order",
     "OrderKind",
     "Railway",
     "Route",
+    "Running",
     "Service",
     "Shield",
     "Signal",

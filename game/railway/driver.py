@@ -13,7 +13,6 @@ DIVERGING_SPEED = 60
 ON_SIGHT_SPEED = 30
 SHORT_OF_SIGNAL = 15
 SHORT_OF_OBSTACLE = 30
-_BRAKING_ROOM = 1800
 
 
 def next_circuit(state: TrackState, circuit: Circuit, way: Direction) -> Circuit | None:
@@ -62,6 +61,7 @@ def _look_ahead(
 ) -> Halt:
     """Extend `path` to the first reason to stop, or to a full braking distance beyond the next signal."""
     layout, way, horizon = state.layout, train.direction, inf
+    braking_room = (layout.speed / 3.6) ** 2 / (2 * BRAKING) + 2 * SHORT_OF_SIGNAL
     while True:
         stretch = path[-1]
         circuit = layout.circuits[stretch.circuit]
@@ -78,13 +78,13 @@ def _look_ahead(
             train.watching.append(signal.id)
             if state.aspects[signal.id] is not Aspect.CLEAR and signal.id not in train.may_pass:
                 return Halt(stretch.end - SHORT_OF_SIGNAL, "signal", signal.id)
-            horizon = min(horizon, stretch.end + _BRAKING_ROOM)
+            horizon = min(horizon, stretch.end + braking_room)
             if stretch.end > horizon:
                 return Halt(stretch.end - SHORT_OF_SIGNAL, "horizon")
         ahead = next_circuit(state, circuit, way)
         if ahead is None:
             off_the_layout = circuit.line is not None
-            return Halt(stretch.end + (_BRAKING_ROOM if off_the_layout else -SHORT_OF_SIGNAL), "end")
+            return Halt(stretch.end + (braking_room if off_the_layout else -SHORT_OF_SIGNAL), "end")
         path.append(stretch_after(state, stretch, ahead))
 
 

@@ -5,6 +5,7 @@ from enum import IntEnum, StrEnum
 from typing import Any
 
 from game.base.text import Text
+from game.railway.terrain import Feature
 
 Point = tuple[float, float]
 
@@ -167,6 +168,12 @@ class Layout:
     name: Text
     apparatus: str
     speed: int
+    speed_a: int
+    """The maximum for rank A; `speed` is that of the highest rank."""
+    block: str
+    working: str
+    """`ordinary`, `reversible` or `parallel`. With `block`, it is for rulesets to read: trains run alike on all."""
+    terrain: tuple[Feature, ...]
     odd: Direction
     places: dict[str, int]
     """Every station and both ends of the layout in order, with their distance in metres."""

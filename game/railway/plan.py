@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 from game.base.errors import unknown
 from game.base.model import FieldError, Kilometre, Model, Name, OneOrMore, Wording
 from game.base.text import fold, msg
+from game.railway.terrain import Terrain
 
 TRACK_LENGTH = 400
 THROAT_LENGTH = 500
@@ -31,11 +32,15 @@ class LayoutPlan(Model):
     format: int = 1
     name: Wording
     apparatus: str = "ascv"
-    speed: Annotated[int, Field(ge=30, le=160)] = 100
+    speed: Annotated[int, Field(ge=30, le=300)] = 100
+    speed_a: Annotated[int, Field(ge=30, le=300)] | None = None
+    block: Literal["ba", "bca", "radio"] = "ba"
+    working: Literal["ordinary", "reversible", "parallel"] = "reversible"
     odd_trains: Literal["up", "down"] = "up"
     ends: tuple[Name, Name]
     stations: Annotated[tuple[StationPlan, ...], Field(min_length=1, max_length=60)]
     stretches: tuple[StretchPlan, ...] = ()
+    terrain: Terrain = ()
 
     def stretch(self, low: StationPlan, high: StationPlan) -> StretchPlan:
         pair = {low.name, high.name}
@@ -57,6 +62,14 @@ class LayoutPlan(Model):
                     km=(STATION_LENGTH + SHORTEST_SECTION) / 1000,
                 )
                 raise FieldError(cause, "stations", index, "km")
+        return self
+
+    @model_validator(mode="after")
+    def _distinct_landmarks(self) -> Self:
+        names = [fold(feature.name or "") for feature in self.terrain]
+        for index, feature in enumerate(self.terrain):
+            if feature.name and names[index] in names[:index]:
+                raise FieldError(msg("“{name}” appears twice", name=feature.name), "terrain", index, "name")
         return self
 
     @model_validator(mode="after")

@@ -11,7 +11,7 @@ from game.railway.layout import Direction, Layout, Route
 from game.railway.state import Aspect, TrackState
 from game.railway.timetable import Fault, FaultKind, Service
 from game.railway.traffic import Traffic
-from game.railway.train import Order, OrderKind, Train
+from game.railway.train import Order, OrderKind, Running, Train
 
 
 class Railway:
@@ -69,6 +69,16 @@ class Railway:
     @property
     def trains(self) -> Mapping[str, Train]:
         return self._traffic.trains
+
+    def running(self) -> list[Running]:
+        """Where every train is at this moment."""
+        found, now = [], self._state.timeline.now
+        for train in self.trains.values():
+            stretch, (position, speed) = train.under[-1], train.run.at(now)
+            circuit, into = self.layout.circuits[stretch.circuit], position - stretch.start
+            head = circuit.start + (into if train.direction is Direction.UP else circuit.length - into)
+            found.append(Running(train.number, train.direction, head, train.length, speed, circuit.line))
+        return found
 
     def trains_in(self, circuit: str) -> list[str]:
         return list(self._state.occupants[circuit])

@@ -32,6 +32,9 @@ class Service:
     calls: tuple[Call, ...]
     length: int = 120
     speed: int = 100
+    right_hand: bool = False
+    """It is booked on the right-hand track between stations."""
+    goods: bool = False
 
     def call(self, station: str | None) -> Call | None:
         for call in self.calls:

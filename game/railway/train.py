@@ -44,6 +44,18 @@ class Mark(NamedTuple):
     target: str
 
 
+class Running(NamedTuple):
+    """A train as seen from the ground: `head` in metres from kilometre zero, `speed` in metres a second."""
+
+    number: str
+    direction: Direction
+    head: float
+    length: int
+    speed: float
+    line: str | None
+    """The line track under its head, or None in a station."""
+
+
 class Halt(NamedTuple):
     """Why and where the driver means to stop next."""
 

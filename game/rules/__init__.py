@@ -3,9 +3,10 @@
 from game.base.clock import hhmm, parse_clock
 from game.base.errors import unknown
 from game.base.events import Event, place
-from game.base.model import FieldError, Model, Name, TimeOfDay, Wording
+from game.base.model import FieldError, Kilometre, Model, Name, OneOrMore, TimeOfDay, Wording
 from game.base.text import Text, both, fold, joined, verbatim
 from game.rules.command import Command, Fields
+from game.rules.decision import Answer, Decision, Input, InputKind, NotCovered
 from game.rules.formula import Formula, Slot, SlotKind, plain, same_words
 from game.rules.hooks import hookimpl
 from game.rules.knowledge import Knowledge, Memory
@@ -14,6 +15,8 @@ from game.rules.ruleset import Fact, Goal, LevelFields, Ruleset, facts_in
 from game.rules.setting import Ending, Post, Setting, Trace
 from game.rules.verdict import Duty, Finding, Incident, Verdict
 from game.rules.view import (
+    Axis,
+    Button,
     Desk,
     Disc,
     Form,
@@ -33,8 +36,12 @@ from game.rules.view import (
 from game.rules.world import Apparatus, World
 
 __all__ = [
+    "Answer",
     "Apparatus",
+    "Axis",
+    "Button",
     "Command",
+    "Decision",
     "Desk",
     "Disc",
     "Duty",
@@ -48,8 +55,11 @@ __all__ = [
     "Formula",
     "Goal",
     "Incident",
+    "Input",
+    "InputKind",
     "Key",
     "Keypad",
+    "Kilometre",
     "Kind",
     "Knowledge",
     "Label",
@@ -59,6 +69,8 @@ __all__ = [
     "Message",
     "Model",
     "Name",
+    "NotCovered",
+    "OneOrMore",
     "Polygon",
     "Post",
     "Procedure",

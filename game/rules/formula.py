@@ -15,6 +15,7 @@ class SlotKind(StrEnum):
     TIME = "time"
     CHOICE = "choice"
     FRACTION = "fraction"
+    KILOMETRE = "kilometre"
     WORDS = "words"
 
 
@@ -80,6 +81,7 @@ _SLOT_READERS = {
     SlotKind.NUMBER: r"\d(?: ?\d){0,7}",
     SlotKind.TIME: r"\d\d:\d\d|\d\d? \d\d",
     SlotKind.FRACTION: r"\d{1,4}/\d{1,2}",
+    SlotKind.KILOMETRE: r"\d{1,4}(?:[ :]\d{1,3})?",
     SlotKind.WORDS: r"(?<!\S)\S.{0,600}?(?!\S)",
 }
 
@@ -104,6 +106,9 @@ def _value(slot: Slot, raw: str) -> str:
             return raw.replace(" ", ":").zfill(5)
         case SlotKind.FRACTION:
             return "/".join(f"{int(part):02}" for part in raw.split("/"))
+        case SlotKind.KILOMETRE:
+            whole, _, part = raw.replace(":", " ").partition(" ")
+            return f"{int(whole)}.{part:0<3}"
         case SlotKind.CHOICE:
             return next(choice for choice in slot.choices if fold(choice) == fold(raw))
     return raw.strip()

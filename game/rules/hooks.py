@@ -5,6 +5,7 @@ from collections.abc import Iterable
 import pluggy
 
 from game.rules.command import Command
+from game.rules.decision import Decision
 from game.rules.formula import Formula
 from game.rules.knowledge import Knowledge, Memory
 from game.rules.procedure import Rulebook
@@ -57,6 +58,11 @@ def vialibera_facts() -> Iterable[Fact] | None:
 @hookspec
 def vialibera_goals() -> Iterable[Goal] | None:
     """Add goals that a scenario's objective can name."""
+
+
+@hookspec
+def vialibera_decisions() -> Iterable[Decision] | None:
+    """Add questions with a prescribed answer, for `vialibera decide`."""
 
 
 @hookspec

@@ -77,6 +77,7 @@ class Step(Model):
     within: Annotated[int, Field(ge=0)] | None = None
     by: Condition | None = None
     optional: bool = False
+    at_once: bool = False
     every: Annotated[int, Field(ge=10)] | None = None
 
     @model_validator(mode="after")

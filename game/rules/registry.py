@@ -13,6 +13,7 @@ from game.base.errors import InputError, unknown
 from game.base.text import Text, msg
 from game.rules import hooks
 from game.rules.command import Command
+from game.rules.decision import Decision
 from game.rules.formula import Formula
 from game.rules.knowledge import Memory
 from game.rules.ruleset import Fact, Goal, LevelFields, Ruleset
@@ -45,6 +46,7 @@ class Kit:
     memories: tuple[type[Memory], ...]
     facts: dict[str, Fact]
     goals: dict[str, Goal]
+    decisions: tuple[Decision, ...]
 
     def __deepcopy__(self, memo: dict[int, Any]) -> "Kit":
         return self
@@ -93,6 +95,10 @@ class Registry:
     def rulesets(self) -> list[Ruleset]:
         """In teaching order: each after the ones that it builds on."""
         return [kit.ruleset for kit in self._kits.values()]
+
+    @property
+    def decisions(self) -> dict[str, Decision]:
+        return {decision.name: decision for kit in self._kits.values() for decision in kit.decisions}
 
     def kit(self, ruleset: str) -> Kit:
         if ruleset not in self._kits:
@@ -152,5 +158,6 @@ def _kit(chain: list[tuple[Ruleset, object]]) -> Kit:
         formulas=gather(hook.vialibera_formulas),
         memories=gather(hook.vialibera_memories),
         facts={fact.__name__: fact for fact in gather(hook.vialibera_facts)},
+        decisions=gather(hook.vialibera_decisions),
         goals={goal.name: goal for goal in gather(hook.vialibera_goals)},
     )

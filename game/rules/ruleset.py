@@ -41,6 +41,8 @@ class Ruleset:
     builds_on: tuple[str, ...] = ()
     sets_aside: tuple[str, ...] = ()
     """Procedures of the rulesets below that do not hold under this one."""
+    caution: Text | None = None
+    """Shown with the edition in every briefing and report."""
 
 
 @dataclass(frozen=True)

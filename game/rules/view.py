@@ -87,13 +87,34 @@ Shape = Stroke | Polygon | Disc | Lamp | Label
 
 @dataclass(frozen=True, slots=True)
 class Spot:
-    """An area that explains itself on hover. A click presses `key` on the keypad, or sends `line`."""
+    """An area that explains itself on hover. A click presses `key` on the keypad, or sends `line`.
+
+    One with `drag` can be dragged along the scene's axis: dropping it sends that line, with `{value}` filled in.
+    """
 
     centre: Point
     size: Point
     tip: Text
     key: str | None = None
     line: str | None = None
+    drag: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    """What a horizontal position in a scene stands for, such as a kilometre."""
+
+    x0: float
+    value0: float
+    x1: float
+    value1: float
+    step: float = 1
+    decimals: int = 0
+
+    def value(self, x: float) -> str:
+        share = min(1.0, max(0.0, (x - self.x0) / (self.x1 - self.x0)))
+        value = self.value0 + share * (self.value1 - self.value0)
+        return f"{round(value / self.step) * self.step:.{self.decimals}f}"
 
 
 @dataclass
@@ -106,6 +127,9 @@ class Scene:
     shapes: list[Shape] = field(default_factory=list)
     spots: list[Spot] = field(default_factory=list)
     words: list[Text] = field(default_factory=list)
+    live: bool = False
+    """It changes with the clock, and not only when something happens."""
+    axis: Axis | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,6 +155,15 @@ class Keypad:
     keys: list[Key] = field(default_factory=list)
     help: list[Text] = field(default_factory=list)
     """The key sequences, one a line."""
+
+
+@dataclass(frozen=True, slots=True)
+class Button:
+    """One press sends `line`. A desk shows its buttons where a keypad would be."""
+
+    label: Text
+    line: str
+    tone: Tone = Tone.GREY
 
 
 @dataclass(frozen=True, slots=True)
@@ -196,6 +229,7 @@ class Desk:
 
     scene: Scene | None = None
     keypad: Keypad | None = None
+    buttons: list[Button] = field(default_factory=list)
     tabs: list[Tab] = field(default_factory=list)
     forms: list[Form] = field(default_factory=list)
     bell: bool = False

@@ -43,14 +43,15 @@ def wanted_arrival(known: Knowledge, train: str) -> Route | None:
 
 
 def wanted_departure(known: Knowledge, train: str) -> Route | None:
-    """To the left-hand track, or to the other while that is out of service."""
+    """To the booked track, or to the other while that is out of service."""
     call, track = call_of(known, train), track_of(known, train)
     if call is None or track is None:
         return None
     way, lines = known.timetable[train].direction, known.layout.lines
     station = known.layout.stations[call.station]
     left = next(s.line for s in station.shields.values() if s.side is way and lines[s.line].left is way)
-    line = lines[left].other if left in known.recall(Movements).out_of_service else left
+    booked = lines[left].other if known.timetable[train].right_hand and lines[left].reversible else left
+    line = lines[booked].other if booked in known.recall(Movements).out_of_service else booked
     return known.layout.route(station.name, track, station.shield_of(line).number)
 
 
