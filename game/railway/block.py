@@ -19,6 +19,7 @@ class Block:
         self._signals: dict[str, list[Signal]] = {line: [] for line in state.layout.lines}
         self._closing: dict[str, list[str]] = {crossing.id: [] for crossing in state.layout.crossings}
         self._unprotected: set[tuple[str, str]] = set()
+        """Trains for which a line track's treadles close nothing, even once it is reactivated (FNB II.2, II.5)."""
         for signal in state.layout.signals.values():
             if signal.kind is SignalKind.BLOCK:
                 self._signals[state.layout.circuits[signal.ahead].line or ""].append(signal)
@@ -37,7 +38,7 @@ class Block:
 
     def orient(self, line: LineTrack, direction: Direction | None) -> None:
         state = self._state
-        if direction is None:
+        if state.direction[line.id] not in (None, direction):
             for train in state.trains_on(line.id):
                 text = msg("The block was reversed with {train} still on the track.", train=train)
                 state.incident("block_reversed", text, harm=False)
@@ -52,7 +53,7 @@ class Block:
             for train in state.trains_on(line.id):
                 text = msg("The track was put out of service with train {train} still on it.", train=train)
                 state.incident("protection_removed", text, harm=False)
-                self._unprotect(train, line.id)
+                self._unprotected.add((train, line.id))
         else:
             state.out_of_service.discard(line.id)
         self._tell_both(line, "line.service", out=out)
@@ -60,7 +61,7 @@ class Block:
 
     def train_enters(self, train: str, line: str) -> None:
         if line in self._state.out_of_service:
-            self._unprotect(train, line)
+            self._unprotected.add((train, line))
 
     def strike_in(self, train: str, line: str, crossing: str) -> None:
         if (train, line) not in self._unprotected:
@@ -74,12 +75,6 @@ class Block:
 
     def is_closed(self, crossing: str) -> bool:
         return bool(self._closing[crossing])
-
-    def _unprotect(self, train: str, line: str) -> None:
-        """The treadles stop working for this train, and reactivating the track does not bring them back."""
-        self._unprotected.add((train, line))
-        for crossing in self._closing:
-            self.release(train, crossing)
 
     def _tell_both(self, line: LineTrack, kind: str, **data: Any) -> None:
         self._state.timeline.emit(kind, (place(line.low), place(line.high)), line=line.id, **data)

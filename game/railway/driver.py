@@ -1,12 +1,12 @@
 """The driver looks ahead, and decides how fast to run and where to stop."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator
 from math import inf
 
-from game.railway.layout import Circuit, Direction
+from game.railway.layout import Circuit, Direction, Signal
 from game.railway.motion import BRAKING, Limit, plan_run
 from game.railway.state import Aspect, TrackState
-from game.railway.train import Halt, Stretch, Train
+from game.railway.train import Halt, Reason, Stretch, Train
 
 # Illustrative speeds, in km/h, and distances, in metres.
 DIVERGING_SPEED = 60
@@ -29,7 +29,16 @@ def stretch_after(state: TrackState, before: Stretch, circuit: Circuit) -> Stret
     return Stretch(circuit.id, before.end, before.end + circuit.length, diverging)
 
 
-def drive(state: TrackState, train: Train, others: Mapping[str, Train], stalls: Mapping[tuple[str, str], int]) -> None:
+def up_to_next_signal(state: TrackState, signal: Signal) -> Iterator[str]:
+    circuit: Circuit | None = state.layout.circuits[signal.ahead]
+    while circuit is not None:
+        yield circuit.id
+        if (circuit.id, signal.direction) in state.layout.signal_after:
+            return
+        circuit = next_circuit(state, circuit, signal.direction)
+
+
+def drive(state: TrackState, train: Train) -> None:
     """Give the train a new run from where it is now."""
     assert train.service is not None
     now = state.timeline.now
@@ -37,10 +46,12 @@ def drive(state: TrackState, train: Train, others: Mapping[str, Train], stalls: 
     top = min(train.service.speed, state.layout.speed) / 3.6
     path = list(train.under)
     train.watching = []
-    if train.held or now < train.waits_until:
-        halt = Halt(position + speed * speed / (2 * BRAKING), "wait")
-    else:
-        halt = _look_ahead(state, train, path, others, stalls)
+    waits = train.held or now < train.waits_until
+    halt = Halt(position + speed * speed / (2 * BRAKING), Reason.WAIT)
+    if speed or not waits:
+        # A driver who is told to stop still heeds the signals until the train stands.
+        ahead = _look_ahead(state, train, path)
+        halt = min(halt, ahead) if waits else ahead
     limits = []
     for stretch in path:
         speeds = [state.restrictions.get(stretch.circuit), train.caps.get(stretch.circuit)]
@@ -53,53 +64,50 @@ def drive(state: TrackState, train: Train, others: Mapping[str, Train], stalls: 
     train.halt = halt
 
 
-def _look_ahead(
-    state: TrackState,
-    train: Train,
-    path: list[Stretch],
-    others: Mapping[str, Train],
-    stalls: Mapping[tuple[str, str], int],
-) -> Halt:
+def _look_ahead(state: TrackState, train: Train, path: list[Stretch]) -> Halt:
     """Extend `path` to the first reason to stop, or to a full braking distance beyond the next signal."""
     layout, way, horizon = state.layout, train.direction, inf
     while True:
         stretch = path[-1]
         circuit = layout.circuits[stretch.circuit]
-        if (obstacle := _obstacle(state, train, stretch, others)) is not None:
-            return Halt(obstacle - SHORT_OF_OBSTACLE, "obstacle")
-        if circuit.id not in train.done:
-            if (train.number, circuit.id) in stalls:
-                return Halt((stretch.start + stretch.end) / 2, "stall", circuit.id)
-            call = train.service.call(circuit.station) if circuit.track and train.service else None
-            if call and call.stops:
-                return Halt(stretch.end - SHORT_OF_SIGNAL, "call", circuit.id)
+        if (halt := _halt_within(state, train, stretch, circuit)) is not None:
+            return halt
         signal = layout.signal_after.get((circuit.id, way))
         if signal is not None:
             train.watching.append(signal.id)
             if state.aspects[signal.id] is not Aspect.CLEAR and signal.id not in train.may_pass:
-                return Halt(stretch.end - SHORT_OF_SIGNAL, "signal", signal.id)
+                return Halt(stretch.end - SHORT_OF_SIGNAL, Reason.SIGNAL, signal.id)
             horizon = min(horizon, stretch.end + _BRAKING_ROOM)
             if stretch.end > horizon:
-                return Halt(stretch.end - SHORT_OF_SIGNAL, "horizon")
+                return Halt(stretch.end - SHORT_OF_SIGNAL, Reason.END)
         ahead = next_circuit(state, circuit, way)
         if ahead is None:
             off_the_layout = circuit.line is not None
-            return Halt(stretch.end + (_BRAKING_ROOM if off_the_layout else -SHORT_OF_SIGNAL), "end")
+            return Halt(stretch.end + (_BRAKING_ROOM if off_the_layout else -SHORT_OF_SIGNAL), Reason.END)
         path.append(stretch_after(state, stretch, ahead))
 
 
-def _obstacle(state: TrackState, train: Train, stretch: Stretch, others: Mapping[str, Train]) -> float | None:
-    """The nearest vehicle ahead on this circuit. Only a driver running on sight sees it in time."""
-    if stretch.circuit not in train.on_sight:
-        return None
-    circuit, now = state.layout.circuits[stretch.circuit], state.timeline.now
-    head, found = train.run.at(now)[0], []
-    for number in state.occupants[circuit.id]:
-        if number != train.number:
-            low, high = others[number].span_in(circuit.id, circuit.length, now)
-            near = stretch.start + max(0, low if train.direction is Direction.UP else circuit.length - high)
-            if near >= head:
-                # Two drivers on sight who face each other each keep to their half of the gap.
-                facing = others[number].direction is not train.direction and others[number].run.at(now)[1] > 0
-                found.append((head + near) / 2 if facing else near)
-    return min(found, default=None)
+def _halt_within(state: TrackState, train: Train, stretch: Stretch, circuit: Circuit) -> Halt | None:
+    halts = []
+    if circuit.id in train.on_sight:
+        halts += [Halt(at - SHORT_OF_OBSTACLE, Reason.OBSTACLE) for at in _obstacles(state, train, stretch, circuit)]
+    if circuit.id in train.stalls:
+        halts.append(Halt(stretch.middle, Reason.STALL, circuit.id))
+    if circuit.track and circuit.id not in train.called and train.service:
+        call = train.service.call(circuit.station)
+        if call and call.stops:
+            halts.append(Halt(stretch.end - SHORT_OF_SIGNAL, Reason.CALL, circuit.id))
+    return min(halts) if halts else None
+
+
+def _obstacles(state: TrackState, train: Train, stretch: Stretch, circuit: Circuit) -> Iterator[float]:
+    """Where the vehicles ahead on this circuit begin. Only a driver running on sight sees them in time."""
+    now = state.timeline.now
+    head = train.run.at(now)[0]
+    for other in (state.trains[number] for number in state.occupants[circuit.id] if number != train.number):
+        # A vehicle anywhere on points fouls both legs.
+        near = stretch.start + (0 if circuit.machine else max(0, other.span_in(circuit, train.direction, now)[0]))
+        if near >= head:
+            # Two drivers on sight who face each other each keep to their half of the gap.
+            facing = other.direction is not train.direction and other.run.at(now)[1] > 0
+            yield (head + near) / 2 if facing else near

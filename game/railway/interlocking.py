@@ -19,6 +19,8 @@ class LockedRoute:
     """What is still locked of the route itself, in running order."""
     zone: list[str]
     zone_points: list[Lie] = field(default_factory=list)
+    opened: bool = False
+    """Its signal has been clear, so a driver may be counting on it whatever it shows now."""
     entered: bool = False
     cancelled: bool = False
     release_at: int | None = None
@@ -83,7 +85,7 @@ class Interlocking:
         locked = self.locked[route.station][route.id]
         locked.cancelled = True
         self._state.tell(route.station, "route.cancelled", route=route.id)
-        if approached:
+        if approached and locked.opened:
             self._release_later(locked, APPROACH_RELEASE)
         else:
             self._release(locked)
@@ -134,7 +136,11 @@ class Interlocking:
         self.update_signals(station)
 
     def update_signals(self, station: str) -> None:
-        clear = [locked.route.signal for locked in self.locked[station].values() if self._may_clear(locked)]
+        clear = []
+        for locked in self.locked[station].values():
+            if self._may_clear(locked):
+                locked.opened = True
+                clear.append(locked.route.signal)
         for signal in self._signals[station]:
             self._state.show(signal, Aspect.CLEAR if signal in clear else Aspect.STOP)
 

@@ -1,14 +1,19 @@
 """The running railway, as an apparatus commands and reads it."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 from game.base.events import Timeline
-from game.base.text import Text, msg
+from game.base.text import Text
 from game.railway.block import Block
+from game.railway.depot import Depot
+from game.railway.detection import Detection
 from game.railway.interlocking import Interlocking, LockedRoute
 from game.railway.layout import Direction, Layout, Route
+from game.railway.lineside import Lineside
 from game.railway.state import Aspect, TrackState
+from game.railway.stops import pass_permissive
 from game.railway.timetable import Fault, FaultKind, Service
 from game.railway.traffic import Traffic
 from game.railway.train import Order, OrderKind, Train
@@ -22,15 +27,20 @@ class Railway:
     ) -> None:
         faults = tuple(faults)
         self.layout = layout
-        self._state = TrackState(layout, timeline)
-        self._interlocking = Interlocking(self._state)
-        self._block = Block(self._state)
-        self._traffic = Traffic(self._state, self._interlocking, self._block, services, faults)
+        self._state = state = TrackState(layout, timeline)
+        self._interlocking = Interlocking(state)
+        self._block = Block(state)
+        self._detection = Detection(state, self._interlocking, self._block)
+        self._depot = Depot(state, self._interlocking, self._detection, services, faults)
+        lineside = Lineside(state, self._block, self._detection)
+        self._traffic = Traffic(state, self._interlocking, self._detection, lineside)
+        self._failures: Counter[str] = Counter()
         for fault in faults:
             if fault.kind is FaultKind.CIRCUIT:
-                self._state.later(fault.time, "circuit", fault.circuit, True)
+                start = fault.time or timeline.now
+                state.later(start, "circuit", fault.circuit, 1)
                 if fault.seconds:
-                    self._state.later(fault.time + fault.seconds, "circuit", fault.circuit, False)
+                    state.later(start + fault.seconds, "circuit", fault.circuit, -1)
 
     # What a panel can show.
 
@@ -68,13 +78,13 @@ class Railway:
 
     @property
     def trains(self) -> Mapping[str, Train]:
-        return self._traffic.trains
+        return self._state.trains
 
     def trains_in(self, circuit: str) -> list[str]:
         return list(self._state.occupants[circuit])
 
     def is_complete(self, train: str) -> bool:
-        return train not in self._traffic.divided
+        return train not in self._state.divided
 
     def crossing_closed(self, crossing: str) -> bool:
         return self._block.is_closed(crossing)
@@ -93,9 +103,7 @@ class Railway:
 
     def cancel_route(self, route: Route) -> None:
         now = self._state.timeline.now
-        approached = self.aspect(route.signal) is Aspect.CLEAR and any(
-            route.signal in train.watching and train.run.at(now)[1] > 0 for train in self.trains.values()
-        )
+        approached = any(route.signal in train.watching and train.run.at(now)[1] > 0 for train in self.trains.values())
         self._interlocking.cancel_route(route, approached)
         self._traffic.follow_signals()
 
@@ -129,6 +137,7 @@ class Railway:
         self._state.timeline.emit("people", circuit=circuit, present=present)
 
     def give_order(self, number: str, order: Order) -> None:
+        """The train must be one of `trains`: an order cannot reach one that has yet to appear, or has gone."""
         train = self.trains[number]
         match order.kind:
             case OrderKind.PASS_SIGNAL:
@@ -142,10 +151,7 @@ class Railway:
         self._redrive(train)
 
     def fail_circuit(self, circuit: str, failed: bool) -> None:
-        (self._state.failed.add if failed else self._state.failed.discard)(circuit)
-        text = msg("A track circuit failed: it shows occupied with no train on it.") if failed else None
-        self._state.timeline.emit("circuit.failed", (), text, circuit=circuit, failed=failed)
-        self._traffic.update_signals(self.layout.circuits[circuit])
+        self._detection.fail(circuit, failed)
         self._traffic.follow_signals()
 
     def wake(self, kind: str, *args: Any) -> None:
@@ -154,22 +160,33 @@ class Railway:
             case "train":
                 self._traffic.wake(*args)
             case "appear":
-                self._traffic.appear(*args)
-            case "remove":
-                self._traffic.remove(*args)
+                if (train := self._depot.appear(*args)) is not None:
+                    self._traffic.start(train)
+            case "put_away":
+                self._depot.put_away(*args)
             case "permissive":
-                self._traffic.pass_on_sight(*args)
+                self._waited_at(*args)
             case "interlocking":
                 self._interlocking.timer(*args)
             case "circuit":
-                self.fail_circuit(*args)
+                self._count_failure(*args)
         self._traffic.follow_signals()
 
+    def _waited_at(self, number: str, signal: str) -> None:
+        train = self.trains.get(number)
+        if train is not None and pass_permissive(self._state, train, self.layout.signals[signal]):
+            self._redrive(train)
+
+    def _count_failure(self, circuit: str, change: int) -> None:
+        """Faults on one circuit may overlap: it works again when the last is over."""
+        self._failures[circuit] += change
+        if (failed := self._failures[circuit] > 0) != (circuit in self._state.failed):
+            self._detection.fail(circuit, failed)
+
     def _line_changed(self, line: str) -> None:
-        self._traffic.update_signals(self.layout.circuits[self.layout.lines[line].sections[0]])
+        self._detection.update_signals(self.layout.circuits[self.layout.lines[line].sections[0]])
         self._traffic.follow_signals()
 
     def _redrive(self, train: Train) -> None:
-        if train.service is not None:
-            self._traffic.move(train, True)
-            self._traffic.follow_signals()
+        self._traffic.move(train, look=True)
+        self._traffic.follow_signals()

@@ -8,6 +8,7 @@ from typing import Any
 from game.base.events import Timeline, place
 from game.base.text import Text
 from game.railway.layout import Direction, Layout
+from game.railway.train import Train
 
 RAILWAY = "railway"
 
@@ -22,7 +23,11 @@ class Aspect(StrEnum):
 class TrackState:
     layout: Layout
     timeline: Timeline
+    trains: dict[str, Train] = field(default_factory=dict)
+    divided: set[str] = field(default_factory=set)
+    """The trains that have lost vehicles, whether or not they are still on the layout."""
     occupants: defaultdict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
+    """The trains on each circuit, in the order in which they entered it."""
     failed: set[str] = field(default_factory=set)
     reverse: defaultdict[str, bool] = field(default_factory=lambda: defaultdict(bool))
     moving: dict[str, int] = field(default_factory=dict)

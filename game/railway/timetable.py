@@ -79,7 +79,7 @@ def plan_service(
 
 class FaultKind(StrEnum):
     CIRCUIT = "circuit"
-    """`circuit` shows occupied from `time`, for `seconds` or for good."""
+    """`circuit` shows occupied from `time` or from the beginning, for `seconds` or for good."""
     STALL = "stall"
     """`train` stops in the middle of `circuit` for `seconds`."""
     DIVIDE = "divide"
