@@ -1,6 +1,7 @@
 """Reading text files as people really save them."""
 
 import codecs
+import unicodedata
 from pathlib import Path
 from typing import BinaryIO
 
@@ -35,10 +36,14 @@ def read_stream(stream: BinaryIO, name: str) -> str:
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding.startswith("utf-8") and _mostly_utf8(data):
+                line = len(error.object[: error.end].splitlines())
+                raise InputError(msg("the file is UTF-8, but this line has a damaged character"), name, line) from None
             continue
         if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ").rstrip("\x1a")
+            text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ").rstrip("\x1a")
+            return unicodedata.normalize("NFC", text)
     raise InputError(msg("this is not a text file; save it as UTF-8"), name, 1)
 
 
@@ -49,3 +54,9 @@ def _encodings(data: bytes) -> tuple[str, ...]:
     if b"\0" in data[:2]:
         return ("utf-16-be",) if data[0] == 0 else ("utf-16-le",)
     return ("utf-8", "cp1252")
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    """Reading such a file as Windows-1252 would silently garble every accent in it."""
+    beyond_ascii = [character for character in data.decode("utf-8", "replace") if not character.isascii()]
+    return 2 * beyond_ascii.count("\ufffd") <= len(beyond_ascii)
