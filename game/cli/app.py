@@ -11,6 +11,7 @@ from game.base.errors import InputError
 from game.base.text import msg
 from game.cli.commands.attempts import attempts
 from game.cli.commands.check import check
+from game.cli.commands.decide import decide
 from game.cli.commands.levels import levels
 from game.cli.commands.play import play, start
 from game.cli.commands.screenshot import screenshot
@@ -28,6 +29,7 @@ _COMMANDS = (
     (solve, msg("Print a correct transcript.")),
     (grade, msg("Run a transcript to the scenario's end and report on it. No attempt is recorded.")),
     (check, msg("Check scenarios, layouts and procedures.")),
+    (decide, msg("Answer one question of the rules, such as a safety distance.")),
     (screenshot, msg("Save a picture of the desk during the model solution. No display is needed.")),
     (attempts, msg("List the stored attempts, or show one.")),
 )

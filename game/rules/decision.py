@@ -29,6 +29,11 @@ class Input:
     choices: tuple[str, ...] = ()
     required: bool = True
 
+    @property
+    def accepted(self) -> tuple[str, ...]:
+        """The words that it takes; none for a number."""
+        return ("yes", "no") if self.kind is InputKind.FLAG else self.choices
+
     def read(self, text: str) -> Any:
         word = text.strip().lower()
         if self.kind is InputKind.NUMBER:
@@ -36,7 +41,7 @@ class Input:
                 raise _bad(self.name, msg("“{value}” is not a number of zero or more", value=text[:40]))
             return Fraction(word.replace(",", "."))
         if word not in (_FLAGS if self.kind is InputKind.FLAG else self.choices):
-            raise _bad(self.name, unknown(text, self.choices or ("yes", "no")))
+            raise _bad(self.name, unknown(text, self.accepted))
         return _FLAGS[word] if self.kind is InputKind.FLAG else word
 
 
@@ -62,6 +67,19 @@ class Decision:
     source: str
     inputs: tuple[Input, ...]
     answer: Callable[..., Answer]
+
+    def describe(self) -> dict[str, Any]:
+        inputs = [
+            {
+                "name": field.name,
+                "label": str(field.label),
+                "kind": field.kind.value,
+                "choices": list(field.accepted),
+                "required": field.required and field.kind is not InputKind.FLAG,
+            }
+            for field in self.inputs
+        ]
+        return {"name": self.name, "title": str(self.title), "source": self.source, "inputs": inputs}
 
     def ask(self, given: Mapping[str, str]) -> Answer:
         inputs = {field.name: field for field in self.inputs}
