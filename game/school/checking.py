@@ -63,7 +63,8 @@ def files_to_check(school: School, names: Sequence[str]) -> list[Path]:
 
 
 def check_file(school: School, path: Path) -> Checked:
-    kind, problems = None, []
+    kind = None
+    problems: list[InputError] = []
     try:
         document = read_document(path)
         kind = _kind_of(document)
