@@ -1,5 +1,6 @@
 """The trainer as a succession of screens. It draws on any surface; `window` gives it a real one."""
 
+import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -67,6 +68,7 @@ class App:
     def close(self) -> None:
         """A run in progress is judged as it stands, and stored."""
         self.sounds.bell(False)
+        gc.unfreeze()
         if self.attempt is not None:
             self.attempt.finish()
 
@@ -96,6 +98,8 @@ class App:
     def begin(self, level: Level, seed: int, role: str, mode: Mode) -> None:
         self.attempt, self._mode = self.school.begin(self.person, level, seed, role, mode), mode
         self.stage.show(DeskScreen(self.attempt.session, self.sounds, self._finish), "echo")
+        # A full collection walks every object of the imported libraries, and would stall the desk for several frames.
+        gc.freeze()
 
     def reopen(self, attempt: AttemptSummary) -> None:
         screen = DebriefScreen(self, self.school.outcome(attempt.id), attempt.mode, attempt.edition)
@@ -105,6 +109,7 @@ class App:
         if self.attempt is not None:
             session, outcome = self.attempt.session, self.attempt.finish()
             self.attempt = None
+            gc.unfreeze()
             self.sounds.bell(False)
             self.stage.show(DebriefScreen(self, outcome, session.mode, session.kit.ruleset.edition))
 

@@ -13,9 +13,10 @@ from game.ui.desk.state import DeskState
 from game.ui.desk.viewport import LEVELS, Viewport
 from game.ui.paint import theme
 from game.ui.widgets.buttons import PLAIN, QUIET, button, width_for
+from game.ui.widgets.control import Action
 from game.ui.widgets.stage import Stage
 
-HEADER, FOOTER = 40, 66
+HEADER, FOOTER = 38, 62
 
 
 class Page(StrEnum):
@@ -36,16 +37,30 @@ class Board:
 
     def draw(self, stage: Stage, rect: FRect, bright: bool) -> None:
         state, scene = self._state, self._state.desk.scene
-        stage.canvas.card(rect, theme.BLACK)
-        self._header(stage, rect)
-        body = FRect(rect.x + 1, rect.y + HEADER, rect.w - 2, rect.h - HEADER - FOOTER)
+        if stage.blank:
+            stage.canvas.card(rect, theme.BLACK)
+
+        def part(name: str, area: FRect, shows: object, paint: Action) -> None:
+            def afresh() -> None:
+                stage.canvas.fill(area, theme.BLACK)
+                paint()
+
+            stage.region(name, area, shows, afresh)
+
+        header = FRect(rect.x + 5, rect.y + 4, rect.w - 10, HEADER - 4)
+        told = scene and scene.title, self.page, self.viewport.level, state.desk.bell, state.pace.paused
+        part("header", header, (told, state.session.over), partial(self._header, stage, rect))
+        body = FRect(rect.x + 2, rect.y + HEADER, rect.w - 4, rect.h - HEADER - FOOTER)
         if scene is None or self.page is Page.LOG:
-            log_page(stage, body, state)
+            part("body", body, len(state.log), partial(log_page, stage, body, state))
         elif self.page is Page.WORDS:
-            words(stage, body, state, scene)
+            part("body", body, (scene.words, scene.spots, state.hands_on), partial(words, stage, body, state, scene))
         else:
-            picture(stage, body, state, scene, self.viewport, bright)
-        echo(stage, FRect(rect.x + 14, rect.bottom - 60, rect.w - 28, 46), state)
+            seen = scene.shapes, scene.spots, scene.width, scene.height, self.viewport.level, bright, state.hands_on
+            stage.region("body", body, seen, partial(picture, stage, body, state, scene, self.viewport, bright))
+        footer = FRect(rect.x + 14, rect.bottom - 60, rect.w - 28, 46)
+        keyed = state.keying.text, state.keying.typed, state.status, state.hands_on
+        part("echo", footer, keyed, partial(echo, stage, footer, state))
 
     def _header(self, stage: Stage, rect: FRect) -> None:
         canvas, desk, y = stage.canvas, self._state.desk, rect.y + 21

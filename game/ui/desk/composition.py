@@ -48,6 +48,10 @@ class Composition:
     def entry(self, slot: Slot) -> Entry:
         return self.entries.setdefault(slot.name, Entry("", *_ENTRIES.get(slot.kind, (400, ""))))
 
+    def snapshot(self) -> object:
+        entries = [(name, e.text, e.caret, e.selected) for name, e in self.entries.items() if e.text]
+        return self.form_index, self.recipient, self.formula_id, entries, self.complaint
+
     def pick_form(self, index: int) -> None:
         self.form_index, self.complaint = index, None
 

@@ -6,7 +6,7 @@ from pygame import FRect
 
 from game.base.i18n import _
 from game.base.model import Wording
-from game.base.text import PLACEHOLDER
+from game.base.text import PLACEHOLDER, msg
 from game.play.debrief import SEVERITIES
 from game.play.session import Session
 from game.rules.procedure import Procedure, Rule, Step
@@ -71,7 +71,7 @@ def _content(canvas: Canvas, procedure: Procedure, width: float) -> list[Block]:
 
 def _item(canvas: Canvas, mark: str, item: Step | Rule, width: float) -> Block:
     room = width - 36
-    notes = [f"{_('Severity')}: {SEVERITIES[item.severity]}"]
+    notes = [str(msg("A breach is {severity}", severity=SEVERITIES[item.severity]))]
     if isinstance(item, Step) and (item.optional or item.when):
         notes.append(_("optional") if item.optional else _("only where it applies"))
     words = [

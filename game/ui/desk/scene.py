@@ -4,8 +4,8 @@ from functools import partial
 
 from pygame import FRect
 
-from game.rules.view import Label, Scene, Spot
-from game.ui.desk.sprites import sprites
+from game.rules.view import Scene, Spot
+from game.ui.desk.film import Film
 from game.ui.desk.state import DeskState
 from game.ui.desk.viewport import Viewport
 from game.ui.paint import theme
@@ -16,33 +16,30 @@ from game.ui.widgets.scroll import scroll
 from game.ui.widgets.stage import Stage
 
 
-def flashes(scene: Scene | None) -> bool:
-    return scene is not None and any(not isinstance(shape, Label) and shape.flashing for shape in scene.shapes)
-
-
 def picture(stage: Stage, rect: FRect, state: DeskState, scene: Scene, viewport: Viewport, bright: bool) -> None:
     canvas = stage.canvas
-    viewport.frame(rect.inflate(-20, -4), scene)
-    scale, origin = viewport.scale * canvas.scale, viewport.origin * canvas.scale
-    left, top = round(origin.x), round(origin.y)
-    window = None
-    if viewport.level:
-        # Coarse, so that dragging seldom has to draw the long lines again.
-        x, y, w, h = canvas.pixels(rect).move(-left, -top)
-        window = (x // 512 * 512, y // 512 * 512, w + 512, h + 512)
+    viewport.frame(rect.inflate(-16, 0), scene)
+    area = canvas.pixels(rect)
+    film = stage.kept("scene/film", area.size, lambda: Film(area.size, canvas.surface))
+    origin = viewport.origin * canvas.scale - area.topleft
+    film.expose(
+        scene.shapes, viewport.scale * canvas.scale, (round(origin.x), round(origin.y)), bright, viewport.level > 0
+    )
 
     def wheel(turns: float) -> None:
         viewport.zoom((turns > 0) - (turns < 0), stage.mouse)
 
     with canvas.clipped(rect):
-        drawn = (sprite for shape in scene.shapes for sprite in sprites(shape, scale, bright, window))
-        canvas.surface.fblits([(image, (left + x, top + y)) for image, (x, y) in drawn])
+        canvas.surface.blit(film.surface, area)
         stage.add(Control("scene", rect, key=viewport.key, wheel=wheel, drag=viewport.pan))
+        scale, (left, top) = viewport.scale, viewport.origin
         for index, spot in enumerate(scene.spots):
-            name, area, click = f"spot:{index}", viewport.place(spot.centre, spot.size), _use(stage, state, spot)
+            (x, y), (w, h), name = spot.centre, spot.size, f"spot:{index}"
+            place = FRect(left + (x - w / 2) * scale, top + (y - h / 2) * scale, w * scale, h * scale)
+            click = _use(stage, state, spot) if spot.key or spot.line else None
             if click is not None and stage.hovered(name):
-                canvas.box(area.inflate(4, 4), None, theme.BLUE)
-            stage.add(Control(name, area, click, drag=viewport.pan, tip=str(spot.tip), focusable=False))
+                canvas.box(place.inflate(4, 4), None, theme.BLUE)
+            stage.add(Control(name, place, click, drag=viewport.pan, tip=spot.tip, focusable=False))
     stage.ring("scene", rect.inflate(-14, -8))
 
 

@@ -6,13 +6,12 @@ import pygame
 from pygame import Event, FRect
 
 from game.base.i18n import _
-from game.play.session import Mode, Session
+from game.play.session import Session
 from game.ui.desk.board import Board, Page
 from game.ui.desk.echo import keypad_key
 from game.ui.desk.guide import assist, draw_guide
 from game.ui.desk.keypad import columns, draw_keypad, show_sequences
 from game.ui.desk.pace import SPEEDS
-from game.ui.desk.scene import flashes
 from game.ui.desk.shortcuts import show_shortcuts
 from game.ui.desk.side import FUNCTION_KEYS, draw_side
 from game.ui.desk.state import DeskState
@@ -34,6 +33,7 @@ class DeskScreen(Layer):
         self.board = Board(self.state)
         self._finish = finish
         self._phase = 0.0
+        self._undrawn = False
         self._end_told = False
         self._had_keypad = self.state.desk.keypad is not None
 
@@ -42,25 +42,26 @@ class DeskScreen(Layer):
         bar, clock = FRect(0, 0, area.w - CLOCK, BAR), FRect(area.w - CLOCK, 0, CLOCK, BAR)
         side = FRect(0, BAR + GAP, min(600, max(470, area.w * 0.305)), area.h - BAR - 2 * GAP)
         side.right = area.w - GAP
-        guide = FRect(GAP, 0, side.x - 2 * GAP, min(330, max(274, area.h * 0.33)))
+        guide = FRect(GAP, 0, side.x - 2 * GAP, min(340, max(256, area.h * 0.5 - 156)))
         guide.bottom = side.bottom
         board = FRect(GAP, side.y, guide.w, guide.y - GAP - side.y)
-        bright = self._phase < FLASH_ON or not flashes(desk.scene)
         over = state.session.over
 
         actions = partial(self._briefing, stage), partial(show_shortcuts, stage, state), partial(self._confirm, stage)
-        stage.region("bar", bar, (state.pace.speed, over), lambda: draw_topbar(stage, bar, state, *actions))
-        stage.region("clock", clock, state.session.now, lambda: draw_clock(stage, clock, state))
-        shown = desk.scene, desk.bell, len(state.log), state.keying.text, bright, over
-        stage.region("board", board, shown, lambda: self.board.draw(stage, board, bright))
+        pace = state.pace.speed, state.pace.paused, state.sounds.muted, over
+        stage.region("bar", bar, pace, lambda: draw_topbar(stage, bar, state, *actions))
+        stage.region("clock", clock, (state.session.now, pace), lambda: draw_clock(stage, clock, state))
+        self.board.draw(stage, board, self._phase < FLASH_ON or not state.flashing)
         if (keypad := desk.keypad) is not None:
             keys = FRect(guide.topleft, (min(guide.w * 0.45, max(300, 68 * columns(keypad) + 24)), guide.h))
             guide = FRect(keys.right + GAP, guide.y, guide.w - keys.w - GAP, guide.h)
             stage.region("keypad", keys, keypad, lambda: draw_keypad(stage, keys, state, keypad))
         told = state.guidance, state.complete, over, state.guidance is None and len(state.log)
         stage.region("guide", guide, told, lambda: draw_guide(stage, guide, state, self._finish))
-        demonstrated = state.guidance.line if state.session.mode is Mode.DEMONSTRATION and state.guidance else None
-        stage.region("side", side, (state.tabs, desk.forms, demonstrated, over), lambda: draw_side(stage, side, state))
+        # A page that is not open can change at no cost.
+        leaves = [(tab.id, tab.title, tab.waiting) for tab in state.tabs]
+        opened = leaves, state.open_page, state.forms, state.composition.snapshot(), over
+        stage.region("side", side, opened, lambda: draw_side(stage, side, state))
 
     def tick(self, stage: Stage, seconds: float) -> None:
         state = self.state
@@ -70,7 +71,11 @@ class DeskScreen(Layer):
         if halted:
             return
         bright, self._phase = self._phase < FLASH_ON, (self._phase + seconds) % FLASH_PERIOD
-        stage.dirty |= state.run(seconds) or (bright != (self._phase < FLASH_ON) and flashes(state.desk.scene))
+        revision, undrawn = state.revision, self._undrawn
+        changed = state.run(seconds) or (bright != (self._phase < FLASH_ON) and state.flashing)
+        # Building a desk and drawing it each take most of a frame's budget, so they take one frame each.
+        self._undrawn = state.revision != revision and not undrawn
+        stage.dirty |= undrawn or (changed and not self._undrawn)
         if self._had_keypad != (state.desk.keypad is not None):
             self._had_keypad = not self._had_keypad
             stage.wipe()

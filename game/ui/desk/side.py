@@ -29,18 +29,18 @@ def draw_side(stage: Stage, rect: FRect, state: DeskState) -> None:
     if state.tab == RULES_TAB:
         rules_page(stage, body, state.session)
         return
-    tab = next(tab for tab in state.tabs if tab.id == state.tab)
+    tab = state.open_page
     composer = Composer(stage, state, rect) if state.forms else None
     below = min(composer.height, body.h - LEAST_PAGE) if composer else 0
     body.h -= below
     blocks = stage.kept("page", (tab, canvas), lambda: page(canvas, tab, rect.w - 32))
     name, writing = f"page/{tab.id}", state.composition.formula_id
     place = position(stage, name)
-    if stage.changed(name, (len(tab.messages), [len(table.rows) for table in tab.tables])):
+    if stage.changed(name, len(tab.messages)):
         place.by_hand = False
     pinned = _awaiting_answer(tab) if writing and not place.by_hand else None
     show = None if pinned is None else len(blocks) - len(tab.messages) + pinned
-    scroll(stage, name, body, blocks, follow=bool(tab.messages or composer), show=show)
+    scroll(stage, name, body, blocks, follow=bool(tab.messages), show=show)
     if composer is not None:
         composer.draw(FRect(rect.x, body.bottom, rect.w, below))
 

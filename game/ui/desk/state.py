@@ -7,7 +7,7 @@ from enum import StrEnum
 from game.base.text import Text, msg, verbatim
 from game.play.guidance import Guidance
 from game.play.session import Mode, Session
-from game.rules.view import Desk, Form, Tab
+from game.rules.view import Desk, Form, Label, Tab
 from game.ui.desk.composition import Composition, Gap
 from game.ui.desk.keying import Keying
 from game.ui.desk.pace import Pace
@@ -43,6 +43,7 @@ class DeskState:
         self.guidance: Guidance | None = None
         """Always there, but in practice mode: there it is the last hint, until the trainee acts."""
         self.complete = False
+        self.flashing = False
         self.revision: object = None
         self._logged_actions = 0
         self.sync()
@@ -50,6 +51,10 @@ class DeskState:
     @property
     def hands_on(self) -> bool:
         return self.session.mode is not Mode.DEMONSTRATION and not self.session.over
+
+    @property
+    def open_page(self) -> Tab:
+        return next(tab for tab in self.tabs if tab.id == self.tab)
 
     @property
     def forms(self) -> list[Form]:
@@ -149,6 +154,8 @@ class DeskState:
         if called and self.hands_on:
             # Nobody can answer a call in time at twenty times the speed.
             self.pace.speed = 1
+        shapes = self.desk.scene.shapes if self.desk.scene else []
+        self.flashing = any(not isinstance(shape, Label) and shape.flashing for shape in shapes)
         self._gather_tabs()
         if session.mode is not Mode.PRACTICE:
             self.guidance, self.complete = session.guidance(), session.complete

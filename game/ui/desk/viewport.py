@@ -31,11 +31,6 @@ class Viewport:
     def origin(self) -> Vector2:
         return self._rect.center - self._middle * self.scale
 
-    def place(self, centre: Point, size: Point) -> FRect:
-        rect = FRect((0, 0), Vector2(size) * self.scale)
-        rect.center = self.origin + Vector2(centre) * self.scale
-        return rect
-
     def zoom(self, steps: int, about: Point | None = None) -> None:
         """What is under `about` stays there."""
         lever, before = Vector2(about or self._rect.center) - self._rect.center, self.scale

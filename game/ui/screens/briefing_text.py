@@ -23,7 +23,7 @@ def briefing_text(setting: Setting, ruleset: Ruleset, canvas: Canvas, width: flo
         (_("Edition"), ruleset.edition),
     )
     rows = [
-        beside((0, paragraph(canvas, name, 140, colour=theme.MUTED)), (150, paragraph(canvas, value, width - 150)))
+        beside((0, paragraph(canvas, name, 160, colour=theme.MUTED)), (170, paragraph(canvas, value, width - 170)))
         for name, value in facts
     ]
     goal = boxed(canvas, stack(objective, 2), width, theme.tint(theme.BLUE), pad=18)

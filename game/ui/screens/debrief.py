@@ -46,13 +46,14 @@ class DebriefScreen(Layer):
         canvas, setting, width = stage.canvas, self.outcome.trace.setting, rect.w - 2 * PAD
         canvas.card(rect)
         blocks = summary(canvas, self.outcome, self._mode, self._edition, width)
-        scroll(stage, "summary", FRect(rect.x, rect.y + 1, rect.w, rect.h - 82), blocks, pad=PAD, margin=PAD)
+        scroll(stage, "summary", FRect(rect.x, rect.y + 1, rect.w, rect.h - 86), blocks, pad=PAD, margin=PAD)
+        canvas.rule(rect.x, rect.bottom - 85, rect.w)
         level = next((level for level in self._app.levels if level.id == setting.level), None)
         role = setting.role if level and setting.role in level.roles else None
         mode = Mode.GUIDED if self._mode is Mode.DEMONSTRATION else self._mode
         anew = partial(self._app.show_briefing, level, None, role, mode) if level else None
         same = partial(self._app.show_briefing, level, setting.seed, role, mode) if level else None
-        place = FRect(rect.x + PAD, rect.bottom - 68, (width - 10) / 2, 46)
+        place = FRect(rect.x + PAD, rect.bottom - 65, (width - 10) / 2, 46)
         button(stage, "repeat", place, _("Repeat this variant"), same, PLAIN)
         tip = _("Other trains and times, and perhaps another situation")
         button(stage, "retry", place.move(place.w + 10, 0), _("Try a new variant"), anew, PRIMARY, tip=tip)

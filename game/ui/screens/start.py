@@ -40,7 +40,7 @@ class StartScreen(Layer):
     def draw(self, stage: Stage) -> None:
         canvas, area = stage.canvas, stage.canvas.area
         canvas.fill(area, theme.BACKGROUND)
-        card = FRect(area.centerx + 150, 0, 440, 330 + (46 + 48 * min(len(self._people), 5.5) if self._people else 0))
+        card = FRect(area.centerx + 150, 0, 440, 330 + (56 + 48 * min(len(self._people), 5.5) if self._people else 0))
         card.centery = area.centery
         self._welcome(stage, FRect(area.centerx - 590, area.centery - (340 if self._app.problems else 250), 660, 680))
         canvas.card(card)

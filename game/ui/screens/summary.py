@@ -9,7 +9,7 @@ from game.rules.verdict import Incident, Verdict
 from game.ui.names import MODES
 from game.ui.paint import icons, theme
 from game.ui.paint.canvas import Canvas
-from game.ui.widgets.blocks import Block, boxed, caption, gap, marked, paragraph, spaced, stack
+from game.ui.widgets.blocks import Block, beside, boxed, caption, gap, marked, paragraph, stack
 
 GAUGE = 108
 
@@ -17,13 +17,16 @@ GAUGE = 108
 def summary(canvas: Canvas, outcome: Outcome, mode: Mode, edition: Text, width: float) -> list[Block]:
     verdict, setting = outcome.verdict, outcome.trace.setting
     blocks = [_result(canvas, verdict, width), gap(14)]
-    blocks += spaced([_incident(canvas, incident, width) for incident in verdict.incidents], 8)
-    blocks.append(caption(canvas, _("Objective"), width, 6))
+    if setting.explanation is not None or verdict.incidents:
+        blocks.append(caption(canvas, _("What really happened"), width, 4))
+        blocks += [paragraph(canvas, setting.explanation or "", width), gap(10)]
+    if verdict.incidents:
+        incidents = stack([_incident(canvas, incident, width - 28) for incident in verdict.incidents], 8)
+        blocks += [boxed(canvas, incidents, width, theme.WELL, theme.EDGE), gap(10)]
+    blocks.append(caption(canvas, _("Objective"), width, 4))
     for text, met in verdict.goals:
         icon, ink = ("tick", theme.GREEN) if met else ("cross", theme.ROSE)
         blocks += [marked(canvas, icon, ink, text, width), gap(4)]
-    if setting.explanation is not None:
-        blocks += [caption(canvas, _("What really happened"), width, 14), paragraph(canvas, setting.explanation, width)]
     facts = [
         f"{setting.trainee.title} · {MODES[mode]} · {msg('Variant no. {seed}', seed=setting.seed)}",
         str(msg("Hints taken: {count}", count=verdict.hints)) if verdict.hints else "",
@@ -68,6 +71,5 @@ def _result(canvas: Canvas, verdict: Verdict, width: float) -> Block:
 
 def _incident(canvas: Canvas, incident: Incident, width: float) -> Block:
     word, colour = (_("Accident"), theme.ROSE) if incident.harm else (_("Hazard"), theme.AMBER)
-    heading = marked(canvas, "warning", colour, f"{word} · {hhmmss(incident.time)}", width - 28, theme.STRONG, colour)
-    words = stack([heading, paragraph(canvas, incident.message, width - 28)], 4)
-    return boxed(canvas, words, width, theme.WELL, theme.mix(theme.CARD, colour, 0.5))
+    heading = marked(canvas, "warning", colour, f"{word} · {hhmmss(incident.time)}", width, theme.SMALL_BOLD, colour)
+    return stack([heading, beside((28, paragraph(canvas, incident.message, width - 28, theme.SMALL)))])

@@ -40,20 +40,15 @@ def rows(outcome: Outcome) -> list[Row]:
     return [row for row in made if row.due or row.done or row.event]
 
 
-def _columns(width: float) -> tuple[float, float, float]:
-    """Where the second and the third start, and how wide each is."""
-    pitch = (width - CLOCK + GUTTER) / 3
-    return CLOCK + pitch, CLOCK + 2 * pitch, pitch - GUTTER
+def _columns(width: float) -> tuple[float, float]:
+    """Where the deeds start, and how wide they and the duties are."""
+    pitch = (width - CLOCK + GUTTER) / 2
+    return CLOCK + pitch, pitch - GUTTER
 
 
 def heads(canvas: Canvas, rect: FRect) -> None:
-    second, third, room = _columns(rect.w)
-    for offset, title in (
-        (0, _("Time")),
-        (CLOCK, _("What happened")),
-        (second, _("What was due")),
-        (third, _("What you did")),
-    ):
+    second, room = _columns(rect.w)
+    for offset, title in ((0, _("Time")), (CLOCK, _("What was due")), (second, _("What you did"))):
         canvas.caption(title, (rect.x + offset, rect.centery), room)
     canvas.rule(rect.x, rect.bottom - 1, rect.w)
 
@@ -63,12 +58,12 @@ def blocks(canvas: Canvas, outcome: Outcome, width: float) -> list[Block]:
 
 
 def _row(canvas: Canvas, row: Row, verdict: Verdict, width: float) -> Block:
-    second, third, room = _columns(width)
+    second, room = _columns(width)
     line = beside(
         (0, paragraph(canvas, hhmmss(row.time), CLOCK, theme.SMALL_CODE, theme.MUTED)),
-        (CLOCK, _event(canvas, row.event, room) if row.event else gap(0)),
-        (second, stack([_duty(canvas, duty, row.time, room) for duty in row.due], 6)),
-        (third, _deed(canvas, row.done, bool(row.due), verdict, room) if row.done else gap(0)),
+        (CLOCK, _event(canvas, row.event, width - CLOCK) if row.event else gap(0)),
+        (CLOCK, stack([_duty(canvas, duty, row.time, room) for duty in row.due], 6)),
+        (second, _deed(canvas, row.done, bool(row.due), verdict, room) if row.done else gap(0)),
     )
     height = line.height + 15
     faulty = (row.done and row.done.findings) or (row.event and row.event.lane is Lane.INCIDENT)
@@ -93,7 +88,7 @@ def _event(canvas: Canvas, entry: Entry, width: float) -> Block:
         icon, colour, note = "hidden", theme.AMBER, _("You could not see this")
     else:
         icon, colour, note = "warning", theme.ROSE, _("Accident") if entry.missed else _("Hazard")
-    return stack([marked(canvas, icon, colour, entry.text, width, theme.SMALL), _note(canvas, note, width, colour)])
+    return marked(canvas, icon, colour, f"{note} · {entry.text}", width, theme.SMALL, colour)
 
 
 def _duty(canvas: Canvas, entry: Entry, time: int, width: float) -> Block:
@@ -101,7 +96,7 @@ def _duty(canvas: Canvas, entry: Entry, time: int, width: float) -> Block:
     since = str(msg("due from {time}", time=hhmmss(entry.time))) if entry.time < time else ""
     return stack(
         [
-            marked(canvas, icon, ink, entry.text, width, theme.SMALL),
+            marked(canvas, icon, ink, entry.text, width),
             _note(canvas, " · ".join(filter(None, (entry.source, since))), width),
             _note(canvas, _("Not done") if entry.missed else "", width, theme.ROSE),
         ]
@@ -112,7 +107,7 @@ def _deed(canvas: Canvas, entry: Entry, was_due: bool, verdict: Verdict, width: 
     icon, ink = ("tick", theme.GREEN) if was_due else ("closed", theme.MUTED)
     if entry.findings or entry.missed:
         icon, ink = "cross", theme.ROSE
-    parts = [marked(canvas, icon, ink, entry.text, width, theme.SMALL_CODE)]
+    parts = [marked(canvas, icon, ink, entry.text, width, theme.CODE)]
     parts.append(_note(canvas, _("Refused") if entry.missed else "", width, theme.ROSE))
     for index in entry.findings:
         finding = verdict.findings[index]

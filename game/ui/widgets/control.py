@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING
 import pygame
 from pygame import Event, FRect
 
+from game.base.text import Text
+
 if TYPE_CHECKING:
     from game.ui.widgets.stage import Stage
 
@@ -24,7 +26,7 @@ class Control:
     write: Callable[[str], None] | None = None
     wheel: Callable[[float], None] | None = None
     drag: Callable[[float, float], None] | None = None
-    tip: str = ""
+    tip: Text | str = ""
     focusable: bool = True
     tab_stop: bool = True
     """Off for the members of a large group, which the arrow keys reach."""

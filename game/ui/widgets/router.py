@@ -18,6 +18,7 @@ class Router:
         self._held: Control | None = None
         self._grip = Vector2()
         self._dragging = False
+        self._enter_held = False
 
     def handle(self, event: Event) -> None:
         stage = self._stage
@@ -34,22 +35,34 @@ class Router:
             case pygame.MOUSEBUTTONUP if event.button == pygame.BUTTON_LEFT:
                 self._release(event.pos)
             case pygame.MOUSEWHEEL:
-                wheel = next((control.wheel for control in stage.under_mouse() if control.wheel), None)
-                if wheel is not None:
-                    wheel(getattr(event, "precise_y", event.y))
+                self._turn(getattr(event, "precise_y", event.y))
+            case pygame.KEYUP if is_enter(event):
+                self._enter_held = False
+                return
+            case pygame.KEYDOWN if is_enter(event) and self._enter_held:
+                # A key held a moment too long must not also answer the question that it opened.
+                return
             case pygame.KEYDOWN if event.key not in _MODIFIERS:
+                self._enter_held |= is_enter(event)
                 stage.by_keyboard = True
                 self._key(event)
             case pygame.TEXTINPUT:
                 focused = stage.find(stage.focus)
                 if focused is not None and focused.write is not None:
+                    stage.refresh(focused.id)
                     focused.write(event.text)
                 else:
                     stage.top.write(stage, event.text)
             case _:
                 return
         stage.hush()
-        stage.refresh()
+
+    def _turn(self, turns: float) -> None:
+        for control in self._stage.under_mouse():
+            if control.wheel is not None:
+                control.wheel(turns)
+                self._stage.refresh(control.id)
+                return
 
     def _move(self, position: tuple[int, int]) -> None:
         stage = self._stage
@@ -58,12 +71,11 @@ class Router:
         if self._held is not None and self._held.drag and (self._dragging or moved.length() > DRAG_THRESHOLD):
             self._dragging, self._grip = True, Vector2(stage.mouse)
             self._held.drag(moved.x, moved.y)
-            stage.refresh(self._held.rect)
+            stage.refresh(self._held.id)
             return
         under = next(iter(stage.under_mouse()), None)
         if stage.by_keyboard and under is not None and under.tip and not stage.hovered(under.id):
             stage.by_keyboard = False
-            stage.refresh()
         stage.point_at(under)
 
     def _press(self, position: tuple[int, int]) -> None:
@@ -85,11 +97,13 @@ class Router:
         if control.focusable:
             stage.focus = control.id
         if control.click is not None:
+            stage.refresh(control.id)
             control.click()
 
     def _key(self, event: Event) -> None:
         stage = self._stage
         focused = stage.find(stage.focus)
+        stage.refresh(stage.focus)
         if focused is not None and focused.key is not None and focused.key(event):
             return
         if event.key == pygame.K_TAB:

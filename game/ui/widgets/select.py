@@ -76,7 +76,7 @@ class Menu(Layer):
         widest = max(canvas.measure(option.label, theme.BODY) for option in self._options) + 64
         width = 640 if any(option.detail for option in self._options) else min(640, max(self._anchor.w, widest))
         rows = [self._row(stage, index, width - 24) for index in range(len(self._options))]
-        height = min(sum(row.height for row in rows) + 13, canvas.area.h - 100 if self._clear_of else 330)
+        height = min(sum(row.height for row in rows) + 13, 640 if self._clear_of else 330)
         rect = floating(stage, self._anchor, (width, height), self._clear_of)
         scroll(stage, "options", rect.inflate(0, -4), rows, show=self._index if self._moved else None, pad=12, margin=4)
         stage.add(Control("menu", FRect(), key=partial(self._key, stage)))

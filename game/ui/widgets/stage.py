@@ -18,9 +18,9 @@ TIP_DELAY = 0.4
 
 @dataclass
 class _Region:
-    rect: FRect
     shows: object
     controls: list[Control]
+    names: set[str]
 
 
 class Stage:
@@ -38,7 +38,9 @@ class Stage:
         """Fields show the on-screen keyboard."""
         self.dirty = True
         self._still = 0.0
-        self._blank = True
+        self.blank = True
+        """This frame starts from a bare background."""
+        self._attention: tuple[str | None, bool, bool] = (None, False, False)
         self._regions: dict[str, _Region] = {}
         self._kept: dict[str, tuple[object, Any]] = {}
         self._covered: list[tuple[Surface, Rect]] = []
@@ -53,38 +55,39 @@ class Stage:
         self.wipe()
 
     def open(self, layer: Layer, focus: str | None = None) -> None:
+        self.point_at(None)
         self.layers.append((layer, self.focus))
-        self.focus, self.hover = focus, None
-        self.refresh()
+        self.focus, self.dirty = focus, True
 
     def close(self) -> None:
-        self.focus, self.hover = self.layers.pop()[1], None
-        self.refresh()
+        self.focus, self.hover, self.dirty = self.layers.pop()[1], None, True
 
     @property
     def top(self) -> Layer:
         return self.layers[-1][0] if self.layers else self.screen
 
     def wipe(self) -> None:
-        """Start the next frame from a bare background, because the regions have moved."""
-        self._blank = True
-        self.refresh()
+        """Draw the next frame whole, from a bare background."""
+        self.blank, self.dirty, self._regions = True, True, {}
 
-    def refresh(self, where: FRect | None = None) -> None:
-        """Draw again the regions that touch `where`, or all of them."""
+    def refresh(self, control: str | None) -> None:
+        """Draw again the region that holds this control."""
         self.dirty = True
-        self._regions = {name: r for name, r in self._regions.items() if where and not r.rect.colliderect(where)}
+        self._regions = {name: region for name, region in self._regions.items() if control not in region.names}
 
     def region(self, name: str, rect: FRect, shows: object, paint: Action) -> None:
-        """Paint a part of the screen, unless its pixels still stand and what it `shows` is equal."""
+        """Paint a part of the screen, unless what it `shows` is equal and none of its controls has been touched."""
         last = self._regions.get(name)
         if last is not None and last.shows == shows:
+            # The next comparison is then one of identity.
+            last.shows = shows
             self.controls += last.controls
             return
         first = len(self.controls)
         with self.canvas.clipped(rect):
             paint()
-        self._regions[name] = _Region(rect, shows, self.controls[first:])
+        controls = self.controls[first:]
+        self._regions[name] = _Region(shows, controls, {control.id for control in controls})
 
     def kept(self, name: str, depends_on: object, make: Callable[[], T]) -> T:
         """A value that lasts as long as the screen does and `depends_on` stays equal."""
@@ -117,7 +120,7 @@ class Stage:
             self._still, self.dirty = 0, True
             for changed in (control, self.hover):
                 if changed is not None and changed.click is not None:
-                    self.refresh(changed.rect)
+                    self.refresh(changed.id)
         self.hover = control
 
     def ring(self, name: str, rect: FRect, radius: float = 8) -> None:
@@ -141,13 +144,17 @@ class Stage:
         """The result is false if nothing has changed."""
         if not self.dirty:
             return False
-        self.dirty = False
-        if self._blank:
+        attention = self.focus, self.by_keyboard, self.screen_keys
+        if attention != self._attention:
+            self.refresh(self._attention[0])
+            self.refresh(self.focus)
+        if self.blank:
             self.canvas.surface.fill(theme.BACKGROUND)
         else:
             self.canvas.surface.blits(self._covered[::-1])
-        self._blank, self._covered, self.controls = False, [], []
+        self._attention, self._covered, self.controls = attention, [], []
         self.screen.draw(self)
+        self.dirty = self.blank = False
         for layer, _focus in self.layers:
             self.controls = []
             layer.draw(self)
@@ -156,9 +163,9 @@ class Stage:
             focused.popover()
         explained = focused if self.by_keyboard else self.hover and self.find(self.hover.id)
         if explained is not None and explained.tip and self._still >= TIP_DELAY:
-            tooltip(self.canvas, explained.tip, explained.visible, self.cover)
+            tooltip(self.canvas, str(explained.tip), explained.visible, self.cover)
         return True
 
     def hush(self) -> None:
         """Take the tooltip away while someone is acting."""
-        self._still = 0
+        self._still, self.dirty = 0, True
