@@ -1,7 +1,11 @@
 """The bell and the telephone, synthesised. With no sound card there is silence."""
 
 import math
+import os
+import sys
 from array import array
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 
 import pygame
@@ -54,7 +58,24 @@ class Sounds:
 
 def _open_mixer() -> bool:
     try:
-        pygame.mixer.init(RATE, -16, 1, allowedchanges=0)
+        with _hushed():
+            pygame.mixer.init(RATE, -16, 1, allowedchanges=0)
     except (pygame.error, NotImplementedError):
         return False
     return True
+
+
+@contextmanager
+def _hushed() -> Iterator[None]:
+    """ALSA writes a page of errors straight to standard error when it finds no card."""
+    if sys.platform != "linux" or sys.stderr is None:
+        yield
+        return
+    saved = os.dup(2)
+    try:
+        with open(os.devnull, "wb") as nowhere:
+            os.dup2(nowhere.fileno(), 2)
+        yield
+    finally:
+        os.dup2(saved, 2)
+        os.close(saved)

@@ -185,3 +185,12 @@ def test_the_arrows_reach_the_keys(desk):
     user.press(pygame.K_DOWN)
     user.enter()
     assert user.state.keying.keys == ["Dev", "Cs"]
+
+
+def test_a_shortcut_with_a_digit_presses_no_key(desk):
+    user = desk()
+    user.type("it 1")
+    user.type("2", pygame.KMOD_LCTRL)
+    user.type("i")
+    user.enter()
+    assert (user.lines, user.state.pace.speed) == (["tasti It 1 I INV"], 5)

@@ -9,6 +9,7 @@ from game.base.i18n import _
 from game.base.text import msg
 from game.play.debrief import KINDS, SEVERITIES, Entry, Lane, timeline
 from game.play.session import Outcome
+from game.rules.procedure import Kind
 from game.rules.verdict import Verdict
 from game.ui.paint import theme
 from game.ui.paint.canvas import Canvas
@@ -59,10 +60,11 @@ def blocks(canvas: Canvas, outcome: Outcome, width: float) -> list[Block]:
 
 def _row(canvas: Canvas, row: Row, verdict: Verdict, width: float) -> Block:
     second, room = _columns(width)
+    early = row.done is not None and any(verdict.findings[n].kind is Kind.OUT_OF_ORDER for n in row.done.findings)
     line = beside(
         (0, paragraph(canvas, hhmmss(row.time), CLOCK, theme.SMALL_CODE, theme.MUTED)),
         (CLOCK, _event(canvas, row.event, width - CLOCK) if row.event else gap(0)),
-        (CLOCK, stack([_duty(canvas, duty, row.time, room) for duty in row.due], 6)),
+        (CLOCK, stack([_duty(canvas, duty, row.time, early, room) for duty in row.due], 6)),
         (second, _deed(canvas, row.done, bool(row.due), verdict, room) if row.done else gap(0)),
     )
     height = line.height + 15
@@ -91,14 +93,19 @@ def _event(canvas: Canvas, entry: Entry, width: float) -> Block:
     return marked(canvas, icon, colour, f"{note} · {entry.text}", width, theme.SMALL, colour)
 
 
-def _duty(canvas: Canvas, entry: Entry, time: int, width: float) -> Block:
+def _duty(canvas: Canvas, entry: Entry, time: int, early: bool, width: float) -> Block:
     icon, ink = ("cross", theme.ROSE) if entry.missed else ("ring", theme.BLUE)
     since = str(msg("due from {time}", time=hhmmss(entry.time))) if entry.time < time else ""
     return stack(
         [
             marked(canvas, icon, ink, entry.text, width),
             _note(canvas, " · ".join(filter(None, (entry.source, since))), width),
-            _note(canvas, _("Not done") if entry.missed else "", width, theme.ROSE),
+            _note(
+                canvas,
+                _("Not done") if entry.missed else _("Not yet: another step came first") * early,
+                width,
+                theme.ROSE,
+            ),
         ]
     )
 

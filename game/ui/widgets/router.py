@@ -19,6 +19,7 @@ class Router:
         self._grip = Vector2()
         self._dragging = False
         self._enter_held = False
+        self._shortcut_held = False
 
     def handle(self, event: Event) -> None:
         stage = self._stage
@@ -36,17 +37,20 @@ class Router:
                 self._release(event.pos)
             case pygame.MOUSEWHEEL:
                 self._turn(getattr(event, "precise_y", event.y))
-            case pygame.KEYUP if is_enter(event):
-                self._enter_held = False
+            case pygame.KEYUP:
+                self._enter_held &= not is_enter(event)
+                self._shortcut_held = False
                 return
             case pygame.KEYDOWN if is_enter(event) and self._enter_held:
                 # A key held a moment too long must not also answer the question that it opened.
                 return
             case pygame.KEYDOWN if event.key not in _MODIFIERS:
                 self._enter_held |= is_enter(event)
-                stage.by_keyboard = True
+                self._shortcut_held = is_shortcut(event)
+                stage.by_keyboard, stage.exploring = True, False
                 self._key(event)
-            case pygame.TEXTINPUT:
+            # X11 reports Ctrl with a digit as text too, and it must not press that key of the apparatus.
+            case pygame.TEXTINPUT if not self._shortcut_held:
                 focused = stage.find(stage.focus)
                 if focused is not None and focused.write is not None:
                     stage.refresh(focused.id)
@@ -139,7 +143,7 @@ class Router:
             self._focus(min(candidates, key=distance))
 
     def _focus(self, control: Control) -> None:
-        self._stage.focus = control.id
+        self._stage.focus, self._stage.exploring = control.id, True
         if control.reveal is not None:
             control.reveal(control.rect)
 

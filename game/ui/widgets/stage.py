@@ -34,6 +34,8 @@ class Stage:
         self.hover: Control | None = None
         self.mouse: Point = (-1, -1)
         self.by_keyboard = False
+        self.exploring = False
+        """The last key only moved the focus, so the control that it reached explains itself."""
         self.screen_keys = False
         """Fields show the on-screen keyboard."""
         self.dirty = True
@@ -161,7 +163,8 @@ class Stage:
         focused = self.find(self.focus)
         if focused is not None and focused.popover is not None:
             focused.popover()
-        explained = focused if self.by_keyboard else self.hover and self.find(self.hover.id)
+        pointed = self.find(self.hover.id) if self.hover else None
+        explained = (focused if self.exploring else None) if self.by_keyboard else pointed
         if explained is not None and explained.tip and self._still >= TIP_DELAY:
             tooltip(self.canvas, str(explained.tip), explained.visible, self.cover)
         return True
