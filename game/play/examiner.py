@@ -93,6 +93,9 @@ class Examiner(Follower):
                 step=step,
             )
             return [self._of_step(instance, progress, Kind.WRONG_CHANNEL, text)]
+        if match.wrong == "formula":
+            text = msg("“{deed}” is not the prescribed formula for the step “{step}”.", deed=line, step=step)
+            return [self._of_step(instance, progress, Kind.WRONG_VALUE, text)]
         if match.wrong is not None:
             text = msg(
                 "“{deed}” is wrong: “{expected}” was due in the step “{step}”.",
@@ -137,12 +140,21 @@ class Examiner(Follower):
             self._add(self._of_step(instance, progress, Kind.LATE, text))
         self._duty(instance, progress, now)
         progress.slip = progress.excused_by = None
+        if not step.optional:
+            self._restart_allowances()
+
+    def _restart_allowances(self) -> None:
+        """Nobody does two things at once: a duty done gives those still in time their whole allowance again."""
+        for instance, progress in self.due():
+            deadline = self._deadline(instance, progress)
+            if deadline is None or self.known.now <= deadline:
+                progress.busy_until = self.known.now
 
     def _deadline(self, instance: Instance, progress: Progress) -> int | None:
         step = progress.step
         if progress.due_since is None or (step.within is None and step.by is None):
             return None
-        deadline = max(progress.due_since, self._setting.start) + (step.within or 0)
+        deadline = max(progress.due_since, progress.busy_until, self._setting.start) + (step.within or 0)
         by = instance.evaluate(step.by) if step.by else deadline
         return max(deadline, by) if isinstance(by, int) else None
 

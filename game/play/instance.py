@@ -58,6 +58,8 @@ class Progress:
     missing: "Progress | None" = None
     """The first earlier step that this one must follow and that is still to be done."""
     due_since: int | None = None
+    busy_until: int = 0
+    """When the post last did another duty while this one was due and still in time."""
     done_at: int | None = None
     """When a deed last did it."""
     slip: int | None = None

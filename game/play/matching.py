@@ -2,8 +2,8 @@
 
 A deed is an attempt at a step that applies if its kind and `about` fields fit one of the step's alternatives.
 Among several such steps it goes to, in this order: one still to be done rather than one already done; one whose channel
-and values it has right; one whose earlier steps are done; the one due longest; the oldest instance;
- the first step in the file.
+and values it has right; one whose earlier steps are done; the one due longest; the oldest instance; the first step in
+the file.
 """
 
 from collections.abc import Iterable, Iterator

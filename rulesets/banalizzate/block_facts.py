@@ -90,7 +90,7 @@ def requested_lines(known: Knowledge) -> list[str]:
     return [name for name, end in known.recall(Panel).ends.items() if end.lamps.bell]
 
 
-def requested(known: Knowledge, line: str) -> bool:
+def requested(known: Knowledge, line: str | None) -> bool:
     """The Cs flashes and the bell rings."""
     return _lamps(known, line).bell
 
@@ -139,7 +139,7 @@ def train_needing(known: Knowledge, line: str) -> str | None:
     held = known.recall(Possessions).on.get(track.other)
     if _lamps(known, track.other).fs is not RED or _lamps(known, line).fs is RED:
         return None
-    if my_left_track(known, track.other) and (held is None or held.handed_back_at is not None):
+    if my_left_track(known, track.other) and (held is None or held.handed_back):
         return None
     present = known.recall(Movements).present
     train = next((number for number in next_trains(known, line, True) if number in present), None)
@@ -159,9 +159,14 @@ def return_wanted(known: Knowledge, line: str) -> bool:
     return my_left_track(known, line) and known.recall(Panel).ends[_track(known, line).other].return_wanted
 
 
+def lost_vehicles(known: Knowledge, line: str | None) -> bool:
+    """I have seen a train arrive incomplete on it."""
+    return any(visit.line == line and visit.complete is False for visit in known.recall(Movements).visits.values())
+
+
 def wants_block(known: Knowledge, line: str) -> bool:
     """I need the block on this track and do not have it yet."""
-    if sends(known, line):
+    if sends(known, line) or lost_vehicles(known, line):
         return False
     return requesting(known, line) or return_wanted(known, line) or train_needing(known, line) is not None
 
@@ -194,6 +199,30 @@ def is_jammed(known: Knowledge, line: str) -> bool:
 
 
 def jam_reported(known: Knowledge, line: str | None) -> bool:
-    """The neighbour has told me that removing the fs from this track jammed the block."""
+    """The neighbour's word, or my arrow still flashing, tells me that removing this track's fs jammed the block."""
     end = known.recall(Panel).ends.get(line or "")
-    return end is not None and end.jam_reported
+    if line is None or end is None:
+        return False
+    stuck = end.lamps.fs is not RED and _lamps(known, other_track(known, line)).arriving is WHITE_FLASHING
+    return end.jam_reported or stuck
+
+
+def shuts_out_a_train(known: Knowledge, route: str | None) -> bool:
+    """This arrival takes my last free track, while the trains here wait for one to come off the single line ahead."""
+    found, moves = known.layout.routes.get(route or ""), known.recall(Movements)
+    if found is None or not found.arrival:
+        return False
+    station = known.layout.stations[found.station]
+    ahead = [shield.line for shield in station.shields.values() if shield.side is found.direction]
+    if moves.out_of_service.isdisjoint(ahead):
+        return False
+    waiting = {
+        visit.track: call.departs
+        for number, visit in moves.present.items()
+        if (service := known.timetable.get(number)) and service.direction is found.direction
+        if visit.track and (call := service.call(station.name))
+    }
+    if not waiting or waiting.keys() != station.tracks.keys() - {found.track}:
+        return False
+    coming = (known.timetable[number].call(station.name) for number in next_trains(known, ahead[0], False))
+    return any(call and call.arrives < min(waiting.values()) for call in coming)

@@ -1,6 +1,8 @@
 """The wording of FNB, exact where it is prescribed. The rest are marked stand-ins."""
 
-from game.rules import Formula, Slot, SlotKind, both
+import re
+
+from game.rules import Formula, Slot, SlotKind, both, plain
 
 _TRAIN = Slot("treno", both("Treno", "Train"), SlotKind.NUMBER)
 _TIME = Slot("ore", both("Ore", "Time"), SlotKind.TIME)
@@ -138,6 +140,15 @@ _M7 = (
     ),
     Formula("m7_libero", both("Testo libero", "Free text"), "M7: {testo}", (Slot("testo", both("Testo", "Text")),)),
 )
+
+
+def loose_giunto(text: str) -> str | None:
+    """The train of a message that opens like a giunto and takes nothing back, though it misses the formula."""
+    words = plain(text)
+    opening = re.match(r"(?:IL )?TRENO (\d+) (?:E )?GIUNTO\b", words)
+    qualified = "?" in text or re.search(r"\b(?:NON|INCOMPLETO|SENZA|PRIVO|MA|MANCA\w*|CODA|SPEZZATO)\b", words)
+    return opening[1] if opening and not qualified else None
+
 
 BY_CHANNEL = {
     "dispaccio": _DISPATCHES,

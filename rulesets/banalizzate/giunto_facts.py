@@ -1,7 +1,7 @@
 """Facts about the giunto, the proof that the last train has left a track clear (FNB IV.1)."""
 
 from game.rules import Knowledge, hhmm
-from rulesets.banalizzate import tracks
+from rulesets.banalizzate import formulas, tracks
 from rulesets.banalizzate.block_facts import next_trains
 from rulesets.banalizzate.memories import Exchange, Giunti, Panel
 from rulesets.circolazione import Movements
@@ -73,9 +73,9 @@ def giunto_owed(known: Knowledge, line: str | None) -> bool:
 
 
 def giunto_given(known: Knowledge, line: str | None) -> bool:
-    """I have sent the giunto that the neighbour asked for on it."""
+    """I have sent a giunto on it, and for the train that the neighbour named if they asked."""
     exchange = _exchange(known, line)
-    return exchange.given is not None and exchange.given[0] == exchange.owed
+    return exchange.given is not None and exchange.owed in (None, exchange.given[0])
 
 
 def giunto_sent(known: Knowledge, train: str, line: str) -> bool:
@@ -86,19 +86,31 @@ def giunto_sent(known: Knowledge, train: str, line: str) -> bool:
     return _exchange(known, line).given in [(train, hhmm(visit.arrived + shift)) for shift in (-60, 0, 60)]
 
 
+def claimed_in(known: Knowledge, text: str) -> str | None:
+    """The train that these words declare arrived, as a giunto would."""
+    return formulas.loose_giunto(text)
+
+
 def giunto_wanted(known: Knowledge, train: str, line: str) -> bool:
     """The neighbour's request for this train's giunto still stands."""
     return _exchange(known, line).owed == train
 
 
+def unreported_lines(known: Knowledge) -> list[str]:
+    """The tracks on which I have seen a train arrive incomplete, and have not told the neighbour."""
+    short = (visit.line for visit in known.recall(Movements).visits.values() if visit.complete is False)
+    return [line for line in short if line in known.recall(Panel).ends and not giunto_refused(known, line)]
+
+
+def short_train(known: Knowledge, line: str) -> str | None:
+    """The train that I have seen arrive incomplete on it."""
+    visits = known.recall(Movements).visits
+    return next((number for number, visit in visits.items() if visit.line == line and visit.complete is False), None)
+
+
 def giunto_refused(known: Knowledge, line: str) -> bool:
     """One of us has told the other that the last train arrived incomplete."""
     return _exchange(known, line).refused
-
-
-def lost_vehicles(known: Knowledge, line: str | None) -> bool:
-    """I have seen a train arrive incomplete on it."""
-    return any(visit.line == line and visit.complete is False for visit in known.recall(Movements).visits.values())
 
 
 def train_ahead(known: Knowledge, line: str | None) -> bool:

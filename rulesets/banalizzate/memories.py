@@ -3,11 +3,14 @@
 from dataclasses import dataclass
 
 from game.rules import Event, Knowledge, Memory, hhmm, parse_clock
-from rulesets.banalizzate import tracks
+from rulesets.banalizzate import formulas, tracks
 from rulesets.banalizzate.ascv.lamps import OFF, RED, WHITE, Lamps, Light
 from rulesets.circolazione import Movements
 
 _DAY = 24 * 3600
+_HEARD = ("dispatch.received", "dispatch.corrected")
+_TAKEN = ("dispatch.collated", "dispatch.accepted")
+"""An incoming dispatch counts once it has been read back in full, or failing that once its sender has confirmed it."""
 
 
 @dataclass
@@ -97,6 +100,7 @@ class Giunti(Memory):
     def __init__(self, known: Knowledge) -> None:
         super().__init__(known)
         self.on: dict[str, Exchange] = {name: Exchange() for name in known.layout.lines}
+        self._collated: set[int] = set()
 
     def learn(self, event: Event) -> None:
         kind = event.kind
@@ -104,12 +108,13 @@ class Giunti(Memory):
             self.on[event["line"]] = Exchange()
         elif kind == "train.announced":
             self.on[event["line"]] = Exchange(owed=self.on[event["line"]].owed)
-        elif kind in ("dispatch.sent", "dispatch.received", "dispatch.accepted") and event["formula"] in (
-            "ultimo",
-            "giunto",
-        ):
-            self._dispatch(event)
-        elif kind in ("voice", "message") and not event.refused:
+        elif kind in ("dispatch.sent", *_HEARD, *_TAKEN) and event["formula"] in ("ultimo", "giunto"):
+            # What a giunto has already been spent on is not undone by the confirmation that follows its read-back.
+            if kind != "dispatch.accepted" or event["dispatch"] not in self._collated:
+                self._dispatch(event)
+            if kind == "dispatch.collated":
+                self._collated.add(event["dispatch"])
+        elif kind in ("voice", "message", "dispatch.received") and not event.refused:
             self._spoken(event)
 
     def _dispatch(self, event: Event) -> None:
@@ -128,9 +133,9 @@ class Giunti(Memory):
                 exchange.given = (train, event["ore"])
             case "dispatch.received", True:
                 exchange.owed, exchange.given = train, None
-            case "dispatch.accepted", True:
+            case _, True:
                 exchange.owed = train
-            case "dispatch.accepted", False if train == last:
+            case kind, False if kind in _TAKEN and train == last:
                 exchange.received_at = event.time
 
     def _spoken(self, event: Event) -> None:
@@ -139,9 +144,10 @@ class Giunti(Memory):
             line = self.known.layout.lines[name]
             if other not in (line.low, line.high):
                 continue
-            train = exchange.owed if event.actor else moves.last_sent.get(name, (None, 0))[0]
-            seen_incomplete = event.actor and train in moves.visits and moves.visits[train or ""].complete is False
-            in_own_words = seen_incomplete and event["formula"] == "libero"
+            short = next((n for n, v in moves.visits.items() if v.line == name and v.complete is False), None)
+            train = (short or exchange.owed) if event.actor else moves.last_sent.get(name, (None, 0))[0]
+            in_own_words = event.actor and short and event["formula"] == "libero"
+            in_own_words = in_own_words and not formulas.loose_giunto(event["text"])
             exchange.refused |= bool(in_own_words or (event["formula"] == "incompleto" and event["treno"] == train))
 
 
@@ -154,9 +160,12 @@ class Held:
     starts: int
     ends: int
     firm: bool = False
-    """The request has been read back and confirmed."""
+    """The request has been read back."""
     granted: bool = False
-    handed_back_at: int | None = None
+    offered_at: int | None = None
+    """When the holder's nulla osta came."""
+    handed_back: bool = False
+    """That nulla osta has been read back."""
 
 
 class Possessions(Memory):
@@ -165,7 +174,7 @@ class Possessions(Memory):
         self.on: dict[str, Held] = {}
 
     def learn(self, event: Event) -> None:
-        if event.kind not in ("dispatch.sent", "dispatch.received", "dispatch.accepted"):
+        if event.kind not in ("dispatch.sent", *_HEARD, *_TAKEN):
             return
         formula = event["formula"]
         line = (
@@ -175,17 +184,19 @@ class Possessions(Memory):
         )
         if line is None:
             return
-        held, final = self.on.get(line.id), event.kind != "dispatch.received"
+        held, final = self.on.get(line.id), event.kind not in _HEARD
         if formula == "richiesta":
-            fresh = held is None or held.handed_back_at is not None
-            if line.origin(line.left) == event["to"] and (fresh or (held is not None and not held.granted)):
+            fresh = held is None or held.handed_back
+            in_order = line.origin(line.left) == event["to"] and event["sender"] not in self.known.layout.stations
+            if in_order and (fresh or (held is not None and not held.granted)):
                 asked = event.time if fresh or held is None else held.asked_at
                 times = (_nearest(event["dalle"], event.time), _nearest(event["alle"], event.time))
                 self.on[line.id] = Held(event["sender"], asked, *times, firm=final)
         elif held is not None and final and formula == "concessione" and event["to"] == held.holder:
             held.granted = True
-        elif held is not None and final and formula == "nulla_osta" and event["sender"] == held.holder:
-            held.handed_back_at = event.time
+        elif held is not None and formula == "nulla_osta" and event["sender"] == held.holder:
+            held.offered_at = held.offered_at or event.time
+            held.handed_back |= final
 
 
 def _nearest(clock: str, now: int) -> int:

@@ -39,7 +39,7 @@ def lines_asked_for(known: Knowledge) -> list[str]:
 def possession_open(known: Knowledge, line: str | None) -> bool:
     """A possession of it has been asked for, and the track has not been handed back."""
     held = _held(known, line)
-    return held is not None and held.handed_back_at is None
+    return held is not None and not held.handed_back
 
 
 def granted(known: Knowledge, line: str | None) -> bool:
@@ -61,9 +61,9 @@ def asked_at(known: Knowledge, line: str) -> int | None:
 
 
 def handed_back_at(known: Knowledge, line: str) -> int | None:
-    """When the holder's nulla osta was completed."""
+    """When the holder's nulla osta came."""
     held = _held(known, line)
-    return held.handed_back_at if held else None
+    return held.offered_at if held else None
 
 
 def notified(known: Knowledge, station: str, formula: str, parity: str, since: int | None) -> bool:
@@ -90,6 +90,16 @@ def train_before_possession(known: Knowledge, line: str) -> bool:
     held = _held(known, line)
     calls = (known.timetable[train].call(known.post.id) for train in next_trains(known, line, True))
     return held is not None and any(c and c.departs < held.starts and not known.reached(c.departs + 300) for c in calls)
+
+
+def unprotected_lines(known: Knowledge) -> list[str]:
+    """The tracks that I have granted for works, and that are not out of service."""
+    return [line for line in known.recall(Possessions).on if is_unprotected(known, line)]
+
+
+def is_unprotected(known: Knowledge, line: str) -> bool:
+    """It is one of the unprotected tracks."""
+    return granted(known, line) and possession_open(known, line) and known.recall(Panel).ends[line].lamps.fs is not RED
 
 
 def lines_to_reopen(known: Knowledge) -> list[str]:

@@ -4,7 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from game.rules import Event, Knowledge, Memory
+from game.rules import Event, Knowledge, Memory, same_words
+
+_UNSPOKEN = ("dispatch.collated", "dispatch.closed")
 
 
 @dataclass
@@ -21,7 +23,7 @@ class Entry:
     my_turn: bool = False
     """A read-back, or the answer to one, is awaited from this post."""
     complete: bool = False
-    repeated_text: str = ""
+    repeated_right: bool = False
     repeated_number: str = ""
     since: int = 0
     """When the last word about it was spoken."""
@@ -39,7 +41,7 @@ class Correspondence(Memory):
         kind = event.kind
         if event.refused or not (kind.startswith("dispatch.") or kind in ("message", "voice", "errand")):
             return
-        if kind != "dispatch.closed" and not (kind == "message" and event["channel"] == "dispaccio"):
+        if kind not in _UNSPOKEN and not (kind == "message" and event["channel"] == "dispaccio"):
             self.turns.append(event)
         if kind == "errand":
             self.errands[event["errand"]] = event
@@ -60,7 +62,8 @@ class Correspondence(Memory):
         entry.since = event.time
         match event.kind:
             case "dispatch.repeated":
-                entry.my_turn, entry.repeated_text, entry.repeated_number = True, event["text"], event["control"]
+                entry.my_turn, entry.repeated_number = True, event["control"]
+                entry.repeated_right = same_words(event["text"], entry.content["text"])
             case "dispatch.corrected":
                 entry.my_turn, entry.content = True, event.data
             case "dispatch.number_wanted":

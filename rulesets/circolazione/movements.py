@@ -12,6 +12,7 @@ class Visit:
 
     line: str | None = None
     """The line track by which it comes."""
+    announced: int | None = None
     track: str | None = None
     held: int | None = None
     entered: int | None = None
@@ -67,7 +68,7 @@ class Movements(Memory):
             return
         match what:
             case "announced":
-                visit.line, self.present[number] = event["line"], visit
+                visit.line, visit.announced, self.present[number] = event["line"], time, visit
             case "standing":
                 visit.track, visit.stopped, self.present[number] = event["track"], time, visit
             case "held":

@@ -7,6 +7,8 @@ from rulesets.circolazione.movements import Movements, Visit
 
 _SET_AHEAD = 60
 _EXPECTED_WITHIN = 360
+_BRAKING = 0.5
+"""The deceleration, in m/s², on which a station master may count. Ours."""
 
 
 def _visit(known: Knowledge, train: str) -> Visit:
@@ -81,6 +83,26 @@ def departure_set(known: Knowledge, train: str) -> bool:
     """It has a departure route, or has left."""
     waiting = known.recall(Movements).waiting.values()
     return has_gone(known, train) or any(not r.arrival and routing.train_for(known, r) == train for r in waiting)
+
+
+def is_locked(known: Knowledge, route: str | None) -> bool:
+    """This very route is still locked, so keying it again can do nothing."""
+    return route in known.recall(Movements).locked
+
+
+def too_late_to_cancel(known: Knowledge, route: str | None) -> bool:
+    """A train that has no stop to make first is, at line speed, within braking distance of this route's signal."""
+    found = known.recall(Movements).waiting.get(route or "")
+    train = routing.train_for(known, found) if found else None
+    if found is None or train is None:
+        return False
+    visit, call = _visit(known, train), routing.call_of(known, train)
+    if not found.arrival:
+        return call is not None and not call.stops and visit.entered is not None and visit.stopped is None
+    speed = min(known.layout.speed, known.timetable[train].speed) / 3.6
+    approach = known.layout.circuits[known.layout.lines[found.line].in_order(found.direction)[-1]]
+    seconds = int(approach.length / speed - speed / (2 * _BRAKING))
+    return visit.held is None and visit.announced is not None and known.reached(visit.announced + seconds)
 
 
 def can_set(known: Knowledge, route: str | None) -> bool:

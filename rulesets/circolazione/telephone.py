@@ -71,6 +71,9 @@ class Telephone(Apparatus):
 
     def read_back(self, dispatch: Dispatch, text: str, number: str) -> None:
         dispatch.repeated, dispatch.number_given = True, number
+        if (text, number) == (dispatch.heard, dispatch.control):
+            # IPC 4/6 b ends here for the receiver: the sender's word of confirmation is a stand-in of ours.
+            self._note(dispatch.to, "dispatch.collated", dispatch, text)
         words = f"{text} NUMERO DI CONTROLLO {number}" if number else text
         notice = both("{to} ripete: {words}", "{to} reads back: {words}", to=dispatch.to, words=words)
         self._ring(

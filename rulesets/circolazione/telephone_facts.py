@@ -1,6 +1,6 @@
 """Facts about the telephone. `dispatch` is an entry of the post's own register."""
 
-from game.rules import Knowledge, fold, hhmm, same_words
+from game.rules import Knowledge, fold, hhmm
 from rulesets.circolazione.correspondence import Correspondence, Entry
 
 
@@ -47,8 +47,7 @@ def read_back_heard(known: Knowledge, dispatch: int) -> bool:
 
 def read_back_right(known: Knowledge, dispatch: int) -> bool:
     """The last read-back had the text that I sent."""
-    entry = _entry(known, dispatch)
-    return same_words(entry.repeated_text, entry.content["text"])
+    return _entry(known, dispatch).repeated_right
 
 
 def number_heard(known: Knowledge, dispatch: int) -> str:

@@ -15,20 +15,24 @@ roles:
       it: >-
         Prendi servizio a $there; i treni già passati sono nel registro. Il binario su cui invii i treni verso Valdora è
         fuori servizio per lavori, e sull’altro si circola nei due sensi. Hai due treni da inviare a Valdora, il 2419 e
-        il 2421. Negli ultimi giorni i circuiti di binario della tratta hanno dato noie.
+        il 2421, e due soli binari di stazione. Negli ultimi giorni i circuiti di binario della tratta hanno dato noie.
+        Ciò che si fa di persona (guardare la coda di un treno, ripiombare) è nella pagina Sul posto.
       en: >-
         You take over at $there; the trains that have already run are in the register. The track on which you send
         trains to Valdora is out of service for works, and the other carries both directions. You have two trains to
-        send to Valdora, 2419 and 2421. The track circuits on the stretch have been troublesome lately.
+        send to Valdora, 2419 and 2421, and only two station tracks. The track circuits on the stretch have been
+        troublesome lately. What is done in person (looking at a train’s tail, resealing) is on the On site page.
 briefing:
   it: >-
     Prendi servizio a Valdora; i treni già passati sono nel registro. Il binario su cui arrivano i treni da $there è
     fuori servizio per lavori, e sull’altro si circola nei due sensi. $there ha due treni da inviarti, il 2419 e il 2421.
-    Negli ultimi giorni i circuiti di binario della tratta hanno dato noie.
+    Negli ultimi giorni i circuiti di binario della tratta hanno dato noie. Ciò che si fa di persona (guardare la coda
+    di un treno, ripiombare) è nella pagina Sul posto.
   en: >-
     You take over at Valdora; the trains that have already run are in the register. The track on which trains come from
     $there is out of service for works, and the other carries both directions. $there has two trains to send you, 2419
-    and 2421. The track circuits on the stretch have been troublesome lately.
+    and 2421. The track circuits on the stretch have been troublesome lately. What is done in person (looking at a
+    train’s tail, resealing) is on the On site page.
 objective:
   it: Fai circolare i due treni, ma solo se e quando è accertato che la tratta è libera.
   en: Get the two trains through, but only if and when the stretch is known to be clear.

@@ -79,13 +79,16 @@ class Ascv(Apparatus):
         elif cycle is not None:
             cycle.jammed = True
             text = both(
-                "Il fuori servizio è stato tolto con l’inversione ancora in corso a {station}: il blocco si è inceppato.",
+                "Fuori servizio tolto con l’inversione ancora in corso a {station}: il blocco si è inceppato.",
                 "The fs was removed while the inversion was still under way at {station}: the block jammed.",
                 station=cycle.requester,
             )
             self.world.emit("ascv.jammed", (), text, line=line.other)
 
     # Bl (Nr) Rc INV, Bl (Nr) Cs INV and Bl (Nr) Tb Pb INV: FNB III and IV.4.
+
+    def inverting(self, line: str | None) -> bool:
+        return line in self._cycles
 
     def refuse_request(self, station: str, line: LineTrack) -> Text | None:
         railway = self.world.railway

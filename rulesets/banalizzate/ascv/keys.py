@@ -41,7 +41,7 @@ class _Sequence(Command):
 
     def attempt(self, world: World, post: Post, fields: Fields) -> None:
         if "Pb" in self.keys:
-            inverts = self.kind == "block.tb" and self.refuse(world, post, fields) is None
+            inverts = self.kind == "block.tb" and world.get(Ascv).inverting(fields["line"])
             world.get(Seals).break_seal(post.id, fields["line"], inverts)
 
     def perform(self, world: World, post: Post, fields: Fields) -> None:

@@ -38,21 +38,9 @@ steps:
       it: Un veicolo rimasto in linea occupa il c.d.b. proprio come un guasto. Lo esclude solo il segnale di coda.
       en: A vehicle left on the line occupies the circuit just as a failure does. Only the tail signal rules it out.
     source: FNB IV.4
-    severity: major
+    illustrative: yes
     do: {deed: train.check_tail, about: {train: =treno}}
     done: tail_checked(treno)
-  - id: incompleto
-    when: tail_checked(treno) and not is_complete(treno)
-    text: {it: "Avvisa {sender} che il {treno} è giunto incompleto", en: "Tell {sender} that {treno} arrived incomplete"}
-    why:
-      it: "La tratta non è libera: il giunto non si può dare e l’inversione non si può fare."
-      en: "The stretch is not clear: no giunto can be given and the block cannot be turned."
-    source: FNB IV.4
-    illustrative: yes
-    do:
-      - {deed: message, channel: voce, about: {to: =sender, formula: incompleto}, values: {treno: =treno}}
-      - {deed: message, channel: dispaccio, about: {to: =sender, formula: incompleto}, values: {treno: =treno}}
-    done: giunto_refused(line)
   - id: giunto
     after: [arrivo, coda]
     when: is_complete(treno) or not tail_checked(treno)

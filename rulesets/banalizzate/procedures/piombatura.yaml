@@ -39,12 +39,13 @@ steps:
     text: {it: Annota spiombamento e ripiombamento sul mod. M.7, en: Record the unsealing and resealing in the M.7}
     why:
       it: >-
-        FNB fa annotare ogni spiombamento che descrive, ma non dà una formula per questo caso: le parole non sono
-        valutate.
+        FNB prescrive l’annotazione per i casi analoghi e tace su questo, per cui non dà una formula: le parole non
+        sono valutate.
       en: >-
-        FNB has every unsealing that it describes recorded, but gives no formula for this case: the wording is not
-        graded.
+        FNB prescribes the entry for the like cases and is silent on this one, so it gives no formula: the wording is
+        not graded.
     source: FNB IV.2, IV.4
+    severity: minor
     illustrative: yes
     do:
       deed: m7.entry

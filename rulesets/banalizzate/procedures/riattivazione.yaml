@@ -70,8 +70,8 @@ steps:
       it: Accertati che il senso di sinistra sia completo anche a {there}
       en: Make sure that left-hand running is complete at {there} too
     why:
-      it: Tolto il fuori servizio mentre l’inversione è ancora in corso, il dispositivo si inceppa.
-      en: If the fs is removed while the inversion is still under way, the device jams.
+      it: "È buona norma, e basta chiederlo a voce: tolto il fuori servizio a inversione in corso, il blocco si inceppa."
+      en: "It is good practice, and asking by voice is enough: with the fs removed in mid-inversion, the block jams."
     source: FNB II.4 (nota)
     done: left_proved(other)
   - id: riattiva

@@ -4,28 +4,28 @@ title: {it: Regole dell’inversione e del giunto, en: Rules of the inversion an
 source: FNB III, IV.1, IV.4
 roles: dm
 let:
-  track: parity(line)
+  which: parity(line)
 rules:
   - id: tb_dopo_il_giunto
     deed: block.tb
-    when: sends(line)
-    require: has_giunto(line)
+    when: requested(line)
+    require: has_giunto(line) and not lost_vehicles(line)
     kind: out_of_order
     severity: critical
     source: FNB IV.4
     text:
-      it: tasto di soccorso usato senza un giunto valido dell’ultimo treno inviato sul binario {track}.
-      en: the emergency key was used without a valid giunto for the last train sent on the {track} track.
+      it: tasto di soccorso usato senza un giunto valido dell’ultimo treno inviato sul binario {which}.
+      en: the emergency key was used without a valid giunto for the last train sent on the {which} track.
     why:
       it: >-
-        Prima va accertato, con i dispacci di giunto, che quel treno è arrivato completo. Se è ancora in linea, l’altra
-        stazione gliene manda uno contro.
+        Prima va accertato, con i dispacci di giunto collazionati, che quel treno è arrivato completo. Se è ancora in
+        linea, l’altra stazione gliene manda uno contro.
       en: >-
-        The giunto dispatches must first establish that the train arrived complete. If it is still on the line, the
-        other station sends one against it.
+        The giunto dispatches, read back, must first establish that the train arrived complete. If it is still on the
+        line, the other station sends one against it.
   - id: tb_a_linea_sgombra
     deed: block.tb
-    when: line and not sends(line)
+    when: line and requesting(line)
     require: >-
       (giunto_given(line) or (awaits_my_tb(line) and not giunto_owed(line)))
       and not train_coming(line) and not lost_vehicles(line)
@@ -33,8 +33,8 @@ rules:
     severity: critical
     source: FNB IV.4
     text:
-      it: tasto di soccorso usato senza aver accertato che il binario {track} è sgombro anche da parte tua.
-      en: the emergency key was used without establishing that the {track} track is clear on your side too.
+      it: tasto di soccorso usato senza aver accertato che il binario {which} è sgombro anche da parte tua.
+      en: the emergency key was used without establishing that the {which} track is clear on your side too.
     why:
       it: Chi chiede l’inversione preme il tasto per secondo, a giunto scambiato, e con esso conferma che la linea è sgombra.
       en: The requesting station presses the key second, after the giunto, and so confirms that the line is clear.
@@ -50,16 +50,28 @@ rules:
     why:
       it: Su quella parola l’altra stazione esclude il controllo di libertà o invia un altro treno.
       en: On that word the other station cuts out the check that the track is clear, or sends another train.
+  - id: giunto_vero_con_altre_parole
+    deed: message
+    when: channel == 'dispaccio' and formula == 'libero' and claimed_in(text)
+    require: is_complete(claimed_in(text))
+    severity: critical
+    source: FNB IV.4
+    text:
+      it: giunto dato, sia pure fuori formula, senza aver accertato che il treno sia arrivato completo.
+      en: a giunto was given, though not in the formula, without establishing that the train had arrived complete.
+    why:
+      it: Su quella parola l’altra stazione esclude il controllo di libertà o invia un altro treno.
+      en: On that word the other station cuts out the check that the track is clear, or sends another train.
   - id: un_treno_per_tratta
     deed: route.command
-    when: movement == 'partenza' and train_ahead(line)
+    when: movement == 'partenza' and train_ahead(line) and not is_locked(route)
     require: has_giunto(line)
     kind: out_of_order
     severity: critical
     source: FNB IV.4
     text:
-      it: secondo treno inviato sul binario {track} senza il giunto del precedente.
-      en: a second train was sent onto the {track} track without the giunto of the one before.
+      it: secondo treno inviato sul binario {which} senza il giunto del precedente.
+      en: a second train was sent onto the {which} track without the giunto of the one before.
     why:
       it: Con un c.d.b. guasto i treni si distanziano da stazione a stazione, anche se il segnale di partenza si apre.
       en: With a failed circuit trains are spaced from station to station, even though the departure signal clears.
@@ -76,3 +88,16 @@ rules:
     why:
       it: Il blocco si orienta per il treno che deve impegnare il binario.
       en: The block is turned for the train that is to take the track.
+  - id: un_binario_per_incrociare
+    deed: route.command
+    when: not is_locked(route)
+    require: not shuts_out_a_train(route)
+    severity: major
+    source: RCT 5/2
+    illustrative: yes
+    text:
+      it: il binario {track} era l’ultimo libero, e serviva al treno che deve ancora giungere dal binario unico.
+      en: track {track} was the last one free, and was needed for the train still to come off the single line.
+    why:
+      it: Con tutti i binari occupati quel treno non può entrare, e finché non entra nessun altro può partire.
+      en: With every track taken that train cannot come in, and until it does no other can leave.

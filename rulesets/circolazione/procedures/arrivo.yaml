@@ -27,5 +27,5 @@ steps:
       fill: {route: =route, track: =route_track(route)}
     ready: can_set(route)
     done: track_of(train)
-    within: 30
+    within: 100
     by: held_since(train)

@@ -21,7 +21,7 @@ steps:
 rules:
   - id: binario_libero
     deed: route.command
-    when: movement == 'arrivo'
+    when: movement == 'arrivo' and not is_locked(route)
     require: track_free(track)
     severity: major
     source: RCT 5/4
@@ -44,3 +44,15 @@ rules:
     why:
       it: Un itinerario si predispone per il movimento di un treno.
       en: A route is set for a train’s movement.
+  - id: segnale_chiuso_davanti_al_treno
+    deed: route.cancel
+    require: not too_late_to_cancel(route)
+    severity: critical
+    source: RCT 5/3
+    illustrative: yes
+    text:
+      it: segnale richiuso davanti a un treno in corsa, ormai troppo vicino per essere certi che si fermi.
+      en: the signal was put back in front of a running train, by then too close to be sure of stopping.
+    why:
+      it: L’itinerario si decide per tempo. Per cambiarlo all’ultimo momento bisogna che il treno sia fermo.
+      en: A route is settled in good time. To change it at the last moment, the train must be standing.

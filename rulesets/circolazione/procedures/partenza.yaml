@@ -27,5 +27,5 @@ steps:
       fill: {route: =route, line: =line_of(route)}
     ready: about_to_leave(train) and can_set(route) and its_turn(train)
     done: departure_set(train)
-    within: 45
+    within: 120
     by: delayed_from(train)

@@ -31,5 +31,5 @@ steps:
       fill: {route: =route, line: =line_of(route)}
     ready: can_set(route) and its_turn(train)
     done: departure_set(train)
-    within: 45
+    within: 100
     by: stopped_since(train)
