@@ -46,6 +46,7 @@ class Telephone(Apparatus):
         self._fields = world.setting.extra(CirculationFields)
         self._registered: dict[str, int] = {}
         self._received: dict[str, int] = {}
+        self._meanings: dict[str, dict[str, Any]] = {}
         for index, errand in enumerate(self._fields.dispatches):
             self.later(errand.at, "errand", index)
 
@@ -114,7 +115,9 @@ class Telephone(Apparatus):
         self, post: str, kind: str, dispatch: Dispatch, text: str, notice: Text | None = None, **more: Any
     ) -> None:
         parties = {"dispatch": dispatch.id, "sender": dispatch.sender, "to": dispatch.to}
-        self.world.emit(kind, (post,), notice, **meaning(self.world, text), **parties, **more)
+        if text not in self._meanings:
+            self._meanings[text] = meaning(self.world, text)
+        self.world.emit(kind, (post,), notice, **self._meanings[text], **parties, **more)
 
     def _ring(self, post: str, kind: str, notice: Text, **data: Any) -> None:
         self.world.emit(kind, (post,), notice, sound="telephone", **data)
