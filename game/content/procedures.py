@@ -93,7 +93,7 @@ def check_procedure(procedure: Procedure, kit: Kit) -> None:
     for index, step in enumerate(procedure.steps):
         for pattern in step.do:
             one_of(pattern.deed, deeds, "steps", index, "do", "deed")
-        for name in PLACEHOLDER.findall(step.text.it + step.text.en + step.why.it + step.why.en):
+        for name in PLACEHOLDER.findall("".join(w.it + w.en for w in (step.text, step.detail, step.why) if w)):
             one_of(name, names, "steps", index, "text")
     for index, rule in enumerate(procedure.rules):
         if any(rule.id == other.id for other in procedure.rules[:index]):

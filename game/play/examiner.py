@@ -1,5 +1,6 @@
 """Follows the trainee's post and writes down the findings."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from game.base.clock import hhmmss
@@ -27,13 +28,17 @@ class Examiner(Follower):
         self._setting, self._kit = setting, kit
 
     def own_deed(self, event: Event) -> None:
-        """A deed gives at most one finding: a broken safety rule, else a refusal, else a fault in its step."""
+        """A deed gives at most one root finding: the gravest of its broken rules, its refusal and its step's fault."""
         self.hints += event.kind == HINT
         if event.time < self._setting.start or event.kind in (HINT, STOP, COMMENT):
             return super().own_deed(event)
         match = best_match(self.instances.values(), event)
-        faults = [*self._rule_findings(event), *self._deed_findings(event, match)]
-        root = self._add(max(faults, key=lambda finding: finding.severity.rank)) if faults else None
+        broken = self._rule_findings(event)
+        gravest = max([*broken, *self._deed_findings(event, match)], key=lambda f: f.severity.rank, default=None)
+        root = None if gravest is None else self._add(gravest)
+        for finding in broken:
+            if finding is not gravest and finding.severity is not Severity.MINOR:
+                self._add(replace(finding, follows=root))
         if match is None or event.refused:
             return None
         progress = match.progress
@@ -50,12 +55,16 @@ class Examiner(Follower):
 
     def closing(self, instance: Instance) -> None:
         if self.known.now >= self._setting.start:
-            self._omissions(instance, lenient=False)
+            self._omissions(instance, lambda *_: True)
+
+    def aborting(self, instance: Instance) -> None:
+        """What was skipped is still listed under the finding that it led to."""
+        self._omissions(instance, lambda *_: False)
 
     def conclude(self, lenient: bool) -> None:
         """The run is over. If `lenient`, a step that was still within its time is not held against the trainee."""
         for instance in self.instances.values():
-            self._omissions(instance, lenient)
+            self._omissions(instance, lambda i, p: not (lenient and self._in_time(i, p)), final=True)
 
     def _rule_findings(self, event: Event) -> list[Finding]:
         return [
@@ -84,7 +93,7 @@ class Examiner(Follower):
             text = msg("“{deed}” was not called for.", deed=line)
             return [self._idle(event, text, msg("Give a command only when a procedure requires it."))]
         instance, progress = match.instance, match.progress
-        step = instance.say(progress.step.text)
+        step = instance.describe(progress)
         if match.wrong == "channel":
             text = msg(
                 "“{deed}” went by the wrong channel. Due by {channel}: {step}.",
@@ -104,9 +113,10 @@ class Examiner(Follower):
                 step=step,
             )
             return [self._of_step(instance, progress, Kind.WRONG_VALUE, text)]
-        if (first := progress.missing) is not None:
+        if progress.missing is not None:
             gravest = max((p for p in instance.before(progress) if p.owed), key=lambda p: p.step.severity.rank)
-            text = msg("“{deed}” came too soon. Due first: {step}.", deed=line, step=instance.say(first.step.text))
+            first = gravest.missing or gravest
+            text = msg("“{deed}” came too soon. Due first: {step}.", deed=line, step=instance.describe(first))
             finding = self._of_step(instance, gravest, Kind.OUT_OF_ORDER, text)
             cause = first.slip if first.excused_by is None else first.excused_by
             if cause is not None and self.findings[cause].severity.rank >= finding.severity.rank:
@@ -136,7 +146,7 @@ class Examiner(Follower):
                 self.findings[progress.slip] = replace(slip, severity=Severity.MINOR)
         deadline = self._deadline(instance, progress)
         if judge_time and progress.slip is None and deadline is not None and now > deadline:
-            text = msg("Late: {step}. It was due by {time}.", step=instance.say(step.text), time=hhmmss(deadline))
+            text = msg("Late: {step}. It was due by {time}.", step=instance.describe(progress), time=hhmmss(deadline))
             self._add(self._of_step(instance, progress, Kind.LATE, text))
         self._duty(instance, progress, now)
         progress.slip = progress.excused_by = None
@@ -158,7 +168,7 @@ class Examiner(Follower):
         by = instance.evaluate(step.by) if step.by else deadline
         return max(deadline, by) if isinstance(by, int) else None
 
-    def _omissions(self, instance: Instance, lenient: bool) -> None:
+    def _omissions(self, instance: Instance, counts: Callable[[Instance, Progress], bool], final: bool = False) -> None:
         roots: dict[str, int] = {}
         for progress in instance.steps.values():
             step = progress.step
@@ -167,16 +177,15 @@ class Examiner(Follower):
             cause = progress.excused_by if progress.slip is None else progress.slip
             if progress.missing is not None:
                 cause = roots.get(progress.missing.step.id, cause)
-            if cause is None and (progress.due_since is None or (lenient and self._in_time(instance, progress))):
+            if cause is None and (progress.due_since is None or not counts(instance, progress)):
                 continue
             if step.do:
                 finding = self._of_step(
-                    instance, progress, Kind.OMITTED, msg("Not done: {step}.", step=instance.say(step.text))
+                    instance, progress, Kind.OMITTED, msg("Not done: {step}.", step=instance.describe(progress))
                 )
-                # A step that only a missing one kept from being due never fails the attempt by itself.
-                severity = (
-                    step.severity if cause is None else min(step.severity, self.findings[cause].severity, key=_rank)
-                )
+                # No barrier falls with a step whose sequel was never done, or that only a missing one held up.
+                idle = Severity.MAJOR if final and instance.followed(progress) else Severity.CRITICAL
+                severity = min(step.severity, idle if cause is None else self.findings[cause].severity, key=_rank)
                 index = self._add(replace(finding, follows=cause, severity=severity))
                 self._duty(instance, progress, None)
                 cause = index if cause is None else cause
@@ -191,7 +200,7 @@ class Examiner(Follower):
         due = max(self._setting.start, progress.due_since or self.known.now)
         title, step = instance.procedure.title, progress.step
         if done is not None or progress.due_since is not None:
-            self.duties.append(Duty(instance.say(title), instance.say(step.text), step.source, due, done))
+            self.duties.append(Duty(instance.say(title), instance.describe(progress), step.source, due, done))
 
     def _add(self, finding: Finding) -> int:
         if finding.follows is None and finding.severity is not Severity.MINOR:

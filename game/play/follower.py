@@ -68,6 +68,9 @@ class Follower:
     def closing(self, instance: Instance) -> None:
         """An instance has reached its `until`."""
 
+    def aborting(self, instance: Instance) -> None:
+        """An instance has reached its `abort`."""
+
     def _take(self, event: Event) -> None:
         if event.actor == self.post.id:
             self._refresh()
@@ -116,6 +119,7 @@ class Follower:
         """Update one instance. False once it is over."""
         procedure = instance.procedure
         if procedure.abort is not None and instance.holds(procedure.abort):
+            self.aborting(instance)
             return False
         instance.update()
         for progress in instance.steps.values():

@@ -32,12 +32,12 @@ class Guidance:
 
 def guidance(world: World, kit: Kit, follower: Follower) -> Guidance:
     for instance, progress in follower.due():
-        return _about(instance, progress, instance.say(progress.step.text), line_for(world, kit, instance, progress))
+        return _about(instance, progress, instance.describe(progress), line_for(world, kit, instance, progress))
     waiting = [(i, p) for i in follower.instances.values() for p in i.steps.values() if p.owed and not p.missing]
     waiting.reverse()
     # Waiting for something in particular explains more than a step that is merely not possible yet.
     for instance, progress in sorted(waiting, key=lambda pair: bool(pair[1].step.do)):
-        text = instance.say(progress.step.text)
+        text = instance.describe(progress)
         return _about(instance, progress, msg("Not yet: {step}", step=text) if progress.step.do else text, None)
     return Guidance(None, (), msg("Nothing is due now. Watch the desk, or jump to the next event."))
 
@@ -48,9 +48,9 @@ def _about(instance: Instance, current: Progress, text: Text, line: str | None) 
         if progress is current:
             steps.append((text, Status.CURRENT))
         elif progress.owed:
-            steps.append((instance.say(progress.step.text), Status.LATER))
+            steps.append((instance.describe(progress), Status.LATER))
         elif progress.met or progress.done_at is not None:
-            steps.append((instance.say(progress.step.text), Status.DONE))
+            steps.append((instance.describe(progress), Status.DONE))
     step = current.step
     title = instance.say(instance.procedure.title)
     return Guidance(title, tuple(steps), text, instance.say(step.why), step.source, step.illustrative, line)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from game.base.model import Wording
-from game.base.text import PLACEHOLDER, Text
+from game.base.text import PLACEHOLDER, Text, joined
 from game.rules.expression import compiled
 from game.rules.knowledge import Knowledge
 from game.rules.procedure import Pattern, Procedure, Step
@@ -99,6 +99,17 @@ class Instance(Context):
                 earlier = self.steps[name]
                 if earlier.owed or (not earlier.met and earlier.missing):
                     progress.missing = earlier.missing or earlier
+
+    def describe(self, progress: Progress) -> Text:
+        """The step's text, with its detail while the step is open and everything in that is known."""
+        text, detail = self.say(progress.step.text), progress.step.detail
+        if detail is None or not progress.open or any(self.value(n) is None for n in PLACEHOLDER.findall(detail.en)):
+            return text
+        return joined([text, self.say(detail)], ": ")
+
+    def followed(self, progress: Progress) -> bool:
+        """Whether a step that must follow this one is still to be done."""
+        return any(later.owed and progress.step.id in later.step.after for later in self.steps.values())
 
     def before(self, progress: Progress) -> list[Progress]:
         """Every step that this one must follow, directly or not."""

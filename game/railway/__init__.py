@@ -1,6 +1,6 @@
 """The railway itself. It knows no regulation. The names in `__all__` are public; the modules that hold them are not."""
 
-from game.railway.interlocking import points_name
+from game.railway.interlocking import LockedRoute, points_name
 from game.railway.layout import Circuit, Direction, Layout, LineTrack, Route, Shield, Signal, SignalKind, Station
 from game.railway.railway import Railway
 from game.railway.state import Aspect
@@ -19,6 +19,7 @@ __all__ = [
     "FeatureKind",
     "Layout",
     "LineTrack",
+    "LockedRoute",
     "Order",
     "OrderKind",
     "Railway",

@@ -65,6 +65,7 @@ class Step(Model):
 
     id: str
     text: Wording
+    detail: Wording | None = None
     why: Wording
     source: str
     severity: Severity = Severity.MAJOR

@@ -19,7 +19,8 @@ abort: work_finished()
 until: work_finished()
 steps:
   - id: regime
-    text: {it: "Scegli il regime di protezione: {best}", en: "Choose the protection regime: {best}"}
+    text: {it: Scegli il regime di protezione, en: Choose the protection regime}
+    detail: "{best}"
     why:
       it: >-
         Dipende dai mezzi e dalla linea. Macchine che non escono subito dal binario, e ogni squadra su una linea ETCS,
@@ -34,7 +35,8 @@ steps:
     done: regime_works() or (regime_allowed() and work_started() and gang_on_track())
   - id: calcolo
     when: regime_works() and sums_due()
-    text: {it: "Calcola il tempo e la distanza di sicurezza: {distance} m", en: "Work out the safety time and distance: {distance} m"}
+    text: {it: Calcola il tempo e la distanza di sicurezza, en: Work out the safety time and distance}
+    detail: "{distance} m"
     why:
       it: >-
         Il tempo è preavviso più liberazione più un franco di almeno 20 s (30 con il telefono), e mai meno di 30 s; per
@@ -53,7 +55,8 @@ steps:
     done: sums_right()
   - id: punti
     when: regime_works()
-    text: {it: "Fissa il punto di avvistamento: {point}", en: "Name the sighting point: {point}"}
+    text: {it: Fissa i punti di avvistamento, en: Name the sighting points}
+    detail: "{point}"
     why:
       it: >-
         Per ogni lato serve un riferimento materiale oltre la distanza di sicurezza. Dal lato da cui arrivano solo i
@@ -68,7 +71,8 @@ steps:
     done: points_chosen('') and points_far_enough('') and (chain_whole() or not point)
   - id: agenti
     when: regime_works()
-    text: {it: "Posta {who} al km {where}", en: "Post {who} at km {where}"}
+    text: {it: Posta avvisatore e vedette, en: Post the warner and the lookouts}
+    detail: {it: "{who} al km {where}", en: "{who} at km {where}"}
     why:
       it: >-
         L’avvisatore sta dove controlla tutto il cantiere. Se non vede il punto servono vedette, ciascuna in vista e a
@@ -85,7 +89,8 @@ steps:
     done: chain_whole() and stop_signals_right() and tracks_apart() and (points_far_enough('') or not who)
   - id: mezzi
     when: regime_works()
-    text: {it: "Consegna agli agenti: {item}", en: "Issue to the agents: {item}"}
+    text: {it: Consegna i mezzi agli agenti, en: Issue the agents their equipment}
+    detail: "{item}"
     why:
       it: >-
         Avvisatore e vedette hanno i mezzi ottici e acustici, i segnali di arresto e, con blocco automatico o radio, il
@@ -132,7 +137,8 @@ steps:
     done: warning_tested()
   - id: tabella_errata
     when: stray_km
-    text: {it: "Ritira la tabella fuori posto al km {stray_km}", en: "Remove the misplaced board at km {stray_km}"}
+    text: {it: Ritira le tabelle fuori posto, en: Remove the misplaced boards}
+    detail: "km {stray_km}"
     why:
       it: Una tabella alla distanza o dal lato sbagliato dà al macchinista un’indicazione falsa.
       en: A board at the wrong distance or on the wrong side tells the driver something false.
@@ -140,7 +146,8 @@ steps:
     do: {deed: site.remove_board, fill: {km: =stray_km}}
     done: not stray_km
   - id: tabelle
-    text: {it: "Esponi la tabella {board} al km {board_km}", en: "Set out the {board} board at km {board_km}"}
+    text: {it: Esponi le tabelle, en: Set out the boards}
+    detail: {it: "{board} al km {board_km}", en: "{board} at km {board_km}"}
     why:
       it: >-
         C (o S, per un gruppo in un breve tratto) a 1.000 m, a sinistra, in senso legale; a destra in senso illegale, a
