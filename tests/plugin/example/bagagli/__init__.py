@@ -8,8 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from game.rules import (
+    Answer,
     Apparatus,
     Command,
+    Decision,
     Desk,
     Event,
     Fact,
@@ -17,6 +19,7 @@ from game.rules import (
     Form,
     Formula,
     Goal,
+    Input,
     Knowledge,
     LevelFields,
     Memory,
@@ -111,9 +114,13 @@ class Ledger(Memory):
             self.shelves[event["bag"]] = event["shelf"]
 
 
+def shelf(kg: float) -> Answer:
+    return Answer({"shelf": "BASSO" if kg > 20 else "ALTO"}, "RB 2")
+
+
 def shelf_for(known: Knowledge, bag: str) -> str:
-    """RB 2: over 20 kg goes on the low shelf."""
-    return "BASSO" if known.recall(Ledger).weights[bag] > 20 else "ALTO"
+    """The grader asks the same function as `vialibera decide`."""
+    return str(shelf(known.recall(Ledger).weights[bag]).values["shelf"])
 
 
 def all_stored(known: Knowledge) -> bool:
@@ -166,6 +173,11 @@ def vialibera_facts() -> list[Fact]:
 @hookimpl
 def vialibera_goals() -> list[Goal]:
     return [Goal("all_stored", both("Nessun collo resta sul banco", "No bag is left on the counter"), all_stored)]
+
+
+@hookimpl
+def vialibera_decisions() -> list[Decision]:
+    return [Decision("shelf", SHELF, "RB 2", (Input("kg", both("peso", "weight")),), shelf)]
 
 
 @hookimpl
