@@ -19,13 +19,17 @@ from game.rules import (
     both,
     hookimpl,
 )
-from rulesets.cantieri import running, site, view
+from rulesets.cantieri import fast_line, materials, patrol, points, running, site, view
 from rulesets.cantieri.decisions import DECISIONS
 
 _PARTS = (
     running.PART,
     view.PART,
     site.PART,
+    patrol.PART,
+    fast_line.PART,
+    points.PART,
+    materials.PART,
 )
 
 
