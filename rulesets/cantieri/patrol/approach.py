@@ -12,7 +12,7 @@ from rulesets.cantieri.toolkit.stretch import circuits_over, kmh
 from rulesets.cantieri.toolkit.wording import parities
 
 # Illustrative: seconds, metres and km/h.
-HEARD_BEFORE = 90
+HEARD_BEFORE = 120
 _IN_SIGHT = 1000
 _ON_SIGHT_SPEED, _STOPS_WITHIN = 30, 100
 _LONGEST_SLEEP = 10
