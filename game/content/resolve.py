@@ -55,6 +55,9 @@ def setting_from(document: AnyMapping[str, Any], registry: Registry) -> Setting:
         for index, slip in enumerate(scenario.slips):
             traffic.one_of(slip.post, by_id, "slips", index, "post")
     services, faults = _traffic(scenario, layout, data)
+    with placed_in(data):
+        for number, where in (named for part in fields for named in part.trains()):
+            traffic.one_of(number, [service.number for service in services], *where)
     role = scenario.roles[document["role"]]
     return Setting(
         level=document["level"],

@@ -97,7 +97,7 @@ class Simulation:
         for command in self._kit.commands:
             fields = command.read(world, post, action.content) if command.channel == action.channel else None
             if fields is not None:
-                refusal = command.refuse(world, post, fields)
+                refusal = world.veto(post, command.kind, fields) or command.refuse(world, post, fields)
                 record(command.kind, dict(fields), refusal)
                 command.attempt(world, post, fields)
                 if refusal is None:

@@ -46,10 +46,12 @@ class Detection:
             self.vacate(train)
         del self._state.trains[train.number]
 
-    def fail(self, circuit: str, failed: bool) -> None:
+    def fail(self, circuit: str, failed: bool, on_purpose: bool = False) -> None:
         state = self._state
         (state.failed.add if failed else state.failed.discard)(circuit)
-        text = msg("A track circuit failed: it shows occupied with no train on it.") if failed else None
+        text = (
+            msg("A track circuit failed: it shows occupied with no train on it.") if failed and not on_purpose else None
+        )
         state.timeline.emit("circuit.failed", (), text, circuit=circuit, failed=failed)
         self.update_signals(state.layout.circuits[circuit])
 

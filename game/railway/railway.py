@@ -164,6 +164,11 @@ class Railway:
         self._detection.fail(circuit, failed)
         self._traffic.follow_signals()
 
+    def shunt(self, circuit: str, applied: bool) -> None:
+        """Make a circuit show occupied on purpose, as a shorting device does."""
+        self._detection.fail(circuit, applied, on_purpose=True)
+        self._traffic.follow_signals()
+
     def wake(self, kind: str, *args: Any) -> None:
         """Run one of the railway's own timers."""
         match kind:

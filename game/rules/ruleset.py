@@ -1,7 +1,7 @@
 """How a ruleset introduces itself, and the facts and goals that it brings."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from types import ModuleType
@@ -63,3 +63,7 @@ class LevelFields(Model):
 
     def check(self, layout: Layout | None, posts: list[Post]) -> None:
         """Raise `FieldError` for a value that does not fit the layout or the posts."""
+
+    def trains(self) -> Iterable[tuple[str, tuple[str | int, ...]]]:
+        """Each train number that these fields name, with the path to it, so that a wrong one is an error."""
+        return ()

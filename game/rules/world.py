@@ -1,6 +1,6 @@
 """The true state of a run, as rulesets see it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, TypeVar, cast
 
 from game.base.chance import draw
@@ -9,7 +9,7 @@ from game.base.text import Text
 from game.railway import Railway
 from game.railway.state import RAILWAY
 from game.rules.formula import Formula
-from game.rules.setting import Setting
+from game.rules.setting import Post, Setting
 
 
 class Apparatus:
@@ -24,6 +24,10 @@ class Apparatus:
 
     def wake(self, kind: str, *args: Any) -> None:
         """A timer set with `later` has run out."""
+
+    def veto(self, post: Post, kind: str, fields: Mapping[str, Any]) -> Text | None:
+        """Why a deed is not possible, even one that is another ruleset's command."""
+        return None
 
     def settle(self) -> None:
         """Called after anything has happened, to bring lamps and the like up to date."""
@@ -77,6 +81,9 @@ class World:
 
     def draw(self, purpose: str, low: int, high: int) -> int:
         return draw(self.setting.seed, purpose, low, high)
+
+    def veto(self, post: Post, kind: str, fields: Mapping[str, Any]) -> Text | None:
+        return next(filter(None, (one.veto(post, kind, fields) for one in self._apparatus.values())), None)
 
     def run_timers(self) -> None:
         """Run everything that is due by now."""

@@ -156,5 +156,6 @@ def test_mistakes_once_the_obstacle_is_protected(line, finding):
 
 def test_a_call_with_no_telephone_at_hand_stops_nothing():
     ferri = agent("senza-telefono")
-    accepted(ferri, "voce Borgo Pace: allarme", "voce Fontanile: allarme")
+    for line in ("voce Borgo Pace: allarme", "dispaccio Fontanile: allarme"):
+        assert ferri.do(line) == "Qui non hai un telefono."
     assert judged(ferri, stop=False)[1] == [(True, "obstacle")]

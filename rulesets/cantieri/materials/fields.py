@@ -39,6 +39,9 @@ class MaterialsFields(LevelFields):
         train = self.materials_train
         return [Post(train.escort, ESCORT, both("Agente di scorta", "Escort"))] if train else []
 
+    def trains(self) -> list[tuple[str, tuple[str, ...]]]:
+        return [(self.materials_train.train, ("materials_train", "train"))] if self.materials_train else []
+
     def check(self, layout: Layout | None, posts: list[Post]) -> None:
         train = self.materials_train
         if train is None or layout is None:

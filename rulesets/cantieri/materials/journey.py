@@ -104,7 +104,7 @@ class Journey(Listener):
         trailing = [circuit.machine for circuit in path if circuit.machine and len(circuit.beyond(way.opposite)) == 2]
         railway.move_points(plan.origin, trailing[-1])
         if self.signal is not None:
-            railway.fail_circuit(self.signal.ahead, True)
+            railway.shunt(self.signal.ahead, True)
             railway.set_people(self.signal.ahead, True)
         rules = {"to": plan.to, "entry": str(plan.entry_speed), "stands_on": path[0].track}
         self.world.emit("ml.stabled", (plan.origin,), escort=plan.escort, number=plan.train, **rules)
@@ -147,7 +147,7 @@ class Journey(Listener):
             waits = signal is not None and train.speed == 0 and train.number in railway.trains_in(signal.behind)
             if signal is not None and waits and railway.shows_occupied(signal.ahead):
                 railway.set_people(signal.ahead, False)
-                railway.fail_circuit(signal.ahead, False)
+                railway.shunt(signal.ahead, False)
                 it = "Il treno è fermo al segnale. La squadra più avanti libera il binario, e il segnale si apre."
                 en = "The train stands at the signal. The gang ahead clears the track, and the signal opens."
                 self.tell("ml.note", both(it, en))

@@ -4,7 +4,7 @@ from math import ceil
 from typing import Any
 
 from game.railway import Direction
-from game.rules import Apparatus, Text, World, both
+from game.rules import Apparatus, Fields, Post, Text, World, both
 from rulesets.cantieri.patrol.fields import Obstacle, PatrolFields, Slowdown
 from rulesets.cantieri.patrol.spot import FLARE_BURNS, Spot, spot_from
 from rulesets.cantieri.site.sighting import STOP_DISTANCE
@@ -90,6 +90,13 @@ class Agent(Apparatus):
         self.gone = True
         self.tell("spot.note", both("Hai tolto ogni protezione.", "You have lifted all protection."))
 
+    def veto(self, post: Post, kind: str, fields: Fields) -> Text | None:
+        calls = kind == "message" or kind.startswith("dispatch.")
+        if not calls or self.found is None or post.id != self.found.agent or not self.on_duty:
+            return None
+        at_hand = self.spot.has_telephone(self.at if self.at == self.bound_for else None)
+        return None if at_hand else both("Qui non hai un telefono.", "You have no telephone here.")
+
     def wake(self, kind: str, *args: Any) -> None:
         if kind == "find":
             self._find()
@@ -103,7 +110,7 @@ class Agent(Apparatus):
 
     def _occupy(self, parity: str, occupied: bool) -> None:
         for circuit in circuits_over(self.spot.layout, parity, self.spot.middle, self.spot.middle + 1):
-            self.world.railway.fail_circuit(circuit, occupied)
+            self.world.railway.shunt(circuit, occupied)
 
     def _find(self) -> None:
         found, layout = self.found, self.world.railway.layout

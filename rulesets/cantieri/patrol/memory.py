@@ -67,7 +67,7 @@ class OnPatrol(Memory):
                 self.flare_lit, self.acted = event.time, True
             case "spot.withdraw":
                 self.signals, self.shunted, self.flare_lit, self.left = [], set(), None, True
-            case "message" if event["channel"] == "dispaccio" or self.has_telephone:
+            case "message":
                 self.calls.append(event)
                 if formulas.sounds_alarm(event["text"]):
                     self.alarmed.add(event["to"])

@@ -77,9 +77,7 @@ class Stations(Listener):
 
     def _called(self, station: str, call: Event) -> None:
         agent, formula = self._agent, call["formula"]
-        if call.kind == "voice" and not agent.spot.has_telephone(agent.at):
-            agent.tell("spot.note", both("Da qui la chiamata non parte.", "The call does not go through from here."))
-        elif call.kind == "dispatch.accepted":
+        if call.kind == "dispatch.accepted":
             if formula == formulas.RESUME.id:
                 self._resume()
             elif formula == formulas.SLOWDOWN.id and isinstance(agent.found, Slowdown):
