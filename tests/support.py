@@ -166,13 +166,18 @@ class Trainee:
 
 
 def follow_hints(session: Session, pace: Callable[[], int] = lambda: 5) -> list[str]:
-    """Do what the guidance says to the end, `pace()` seconds after it says so. The result is the lines refused."""
+    """Do what the guidance says to the end, `pace()` seconds after it says so, or at once where it says that.
+
+    The result is the lines refused.
+    """
     refused = []
     while not session.over and not session.complete:
         if session.guidance().line is None:
             session.next_event()
             continue
-        session.advance(session.now + pace())
+        ready = session.now + pace()
+        while session.now < ready and not session.over and not session.guidance().at_once:
+            session.advance(min(ready, session.now + 3))
         if (line := session.guidance().line) is not None and (refusal := session.submit(line)) is not None:
             refused.append(f"{line}: {refusal}")
     return refused
@@ -188,8 +193,9 @@ def every_key(drawn: Exercise) -> list[Action]:
 
 
 def key_lines(desk: Desk) -> list[str]:
+    """What can be given without filling in a form."""
     if desk.keypad is None:
-        return []
+        return [button.line for button in desk.buttons]
     numerals = [key.label for key in desk.keypad.keys if re.fullmatch("[IVX]+", key.label)]
     lines = []
     for example in desk.keypad.help:
@@ -203,6 +209,7 @@ def form_lines(desk: Desk, chance: random.Random, numbers: list[str], clock: str
     """Each formula of each form, filled at random."""
     names = [name for form in desk.forms for name, _ in form.recipients] or ["x"]
     pools = {SlotKind.NUMBER: numbers, SlotKind.TIME: [clock], SlotKind.FRACTION: ["07/32"], SlotKind.WORDS: names}
+    pools[SlotKind.KILOMETRE] = [f"{chance.uniform(5, 18):.3f}" for _ in range(8)]
 
     def filled(formula: Formula) -> str:
         return formula.write({slot.name: chance.choice(slot.choices or pools[slot.kind]) for slot in formula.slots})
@@ -225,4 +232,5 @@ def blunder(session: Session, chance: random.Random, times: int) -> None:
                 session.advance(session.now + 5)
                 session.submit(line)
         desk = session.desk()
-        session.submit(chance.choice(chance.choice([key_lines(desk), form_lines(desk, chance, numbers or ["1"])])))
+        groups = [key_lines(desk), form_lines(desk, chance, numbers or ["1"])]
+        session.submit(chance.choice(chance.choice([group for group in groups if group])))

@@ -28,6 +28,8 @@ class Guidance:
     illustrative: bool = False
     line: str | None = None
     """The channel and content that would do the step. None while the right thing is to wait."""
+    at_once: bool = False
+    """The step allows only seconds."""
 
 
 def guidance(world: World, kit: Kit, follower: Follower) -> Guidance:
@@ -53,4 +55,4 @@ def _about(instance: Instance, current: Progress, text: Text, line: str | None) 
             steps.append((instance.describe(progress), Status.DONE))
     step = current.step
     title = instance.say(instance.procedure.title)
-    return Guidance(title, tuple(steps), text, instance.say(step.why), step.source, step.illustrative, line)
+    return Guidance(title, tuple(steps), text, instance.say(step.why), step.source, step.illustrative, line, step.at_once)

@@ -26,13 +26,14 @@ briefing:
     Organizzi la protezione di una squadra tra $from e $to, in regime di avvistamento; le tabelle sono già esposte.
     Nella Scheda trovi la velocità della linea e i tempi misurati. Calcola la distanza di sicurezza, fissa un punto di
     avvistamento per lato (clic sul riferimento), posta avvisatore e vedette (trascinali: la barra verde è ciò che
-    vedono), consegna i mezzi e gli ordini scritti, prova il segnale. Poi manda la squadra al lavoro, e rimandala dopo
-    ogni treno.
+    vedono), consegna i mezzi e gli ordini scritti, controlla il posto di ricovero, prova il segnale. Poi manda la
+    squadra al lavoro, e rimandala dopo ogni treno.
   en: >-
     You organise the protection of a gang between $from and $to, by lookouts; the boards are already out. The Sheet
     gives the line’s speed and the measured times. Work out the safety distance, name a sighting point on each side
     (click the landmark), post the warner and lookouts (drag them: the green bar is what they see), issue the equipment
-    and the written orders, test the warning. Then send the gang to work, and back again after each train.
+    and the written orders, check the place of refuge, test the warning. Then send the gang to work, and back again
+    after each train.
 objective:
   it: Porta a termine il lavoro con il binario libero in tempo a ogni treno, poi ritira le tabelle.
   en: Get the work done with the track clear in time for every train, then remove the boards.
@@ -53,6 +54,7 @@ site:
   work: {it: Sostituzione di traverse, en: Changing sleepers}
   plant: hand
   minutes: 16
+  refuge: 120
   regime: avvistamento
   prepared: boards
 trains:
@@ -65,8 +67,8 @@ branches:
       en: With 15 s to clear at 120 km/h about 1.5 km were needed, and at least one lookout.
   linea-veloce:
     explanation:
-      it: A 150 km/h, con macchine leggere e rumorose, servivano oltre 2 km, più vedette e la sirena.
-      en: At 150 km/h, with light and noisy machines, over 2 km were needed, more lookouts and the siren.
+      it: A 150 km/h, con macchine leggere e rumorose, servivano oltre 2 km, più vedette, la sirena e un ricovero a 1,55 m.
+      en: At 150 km/h, with light and noisy machines, over 2 km were needed, more lookouts, the siren and a refuge at 1.55 m.
     line: {speed: 150, speed_a: 140}
     site: {plant: light, noisy: yes, clearing: 18}
   fumo:

@@ -59,6 +59,17 @@ branches:
       - {number: 2411, from: $from, to: $to, time: "07:59"}
       - {number: 2612, from: $to, to: $from, time: "08:11", right_hand: yes}
       - {number: 2812, from: $to, to: $from, time: "08:27", right_hand: yes, repeat: {every: 9, times: 5}}
+  senza-certezza:
+    explanation:
+      it: >-
+        Non si sapeva se la circolazione a binario unico fosse già in atto, e lo era: la protezione completa nei due
+        sensi serviva fin dall’inizio, perché nessun treno sarebbe più passato a vista.
+      en: >-
+        Nobody knew whether single-line working had already begun, and it had: full protection in both directions was
+        needed from the start, because no further train would run on sight.
+    site: {certain: no}
+    trains:
+      - {number: 2612, from: $to, to: $from, time: "08:05", right_hand: yes, repeat: {every: 11, times: 6}}
   marcia-parallela:
     explanation:
       it: >-

@@ -37,7 +37,7 @@ site:
   km: [$a, $long]
   work: {it: Pulizia della massicciata, en: Cleaning the ballast}
   plant: hand
-  minutes: 6
+  minutes: 12
   regime: avvistamento
   prepared: lookouts
 trains:

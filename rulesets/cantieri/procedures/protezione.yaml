@@ -14,10 +14,22 @@ let:
   board_km: missing_board('km')
   stray_km: stray_board('km')
   distance: model_sum('metres')
+  refuge: least_refuge()
   free: not gang_on_track() and not link_screened()
 abort: work_finished()
 until: work_finished()
 steps:
+  - id: sospendi
+    optional: yes
+    at_once: yes
+    when: protection_lapsed()
+    text: {it: Sospendi subito il lavoro, en: Suspend work at once}
+    why:
+      it: Così com’è, la protezione non avviserebbe in tempo la squadra. Si adegua a binario libero.
+      en: As it stands, the protection would not warn the gang in time. It is adapted with the track clear.
+    source: IPC 13/7
+    do: {deed: work.suspend}
+    done: not gang_working()
   - id: regime
     text: {it: Scegli il regime di protezione, en: Choose the protection regime}
     detail: "{best}"
@@ -39,11 +51,13 @@ steps:
     detail: "{distance} m"
     why:
       it: >-
-        Il tempo è preavviso più liberazione più un franco di almeno 20 s (30 con il telefono), e mai meno di 30 s; per
-        un agente isolato è di 15 s. La distanza è la velocità massima della linea per quel tempo, diviso 3,6.
+        Il tempo è preavviso più liberazione più un franco di almeno 20 s (30 con il segnale di arresto), e mai meno di
+        30 s; per un agente isolato è di 15 s. Il preavviso cresce con le vedette: se ne aggiungi, rifai il calcolo. La
+        distanza è la velocità massima della linea per quel tempo, diviso 3,6.
       en: >-
-        The time is warning plus clearing plus a margin of at least 20 s (30 by telephone), and never under 30 s; for a
-        lone worker it is 15 s. The distance is the line’s maximum speed times that time, divided by 3.6.
+        The time is warning plus clearing plus a margin of at least 20 s (30 with a stop signal), and never under
+        30 s; for a lone worker it is 15 s. The warning grows with the lookouts: add one, and work it out again. The
+        distance is the line’s maximum speed times that time, divided by 3.6.
     source: IPC 13/2-3
     do:
       deed: site.sums
@@ -76,10 +90,12 @@ steps:
     why:
       it: >-
         L’avvisatore sta dove controlla tutto il cantiere. Se non vede il punto servono vedette, ciascuna in vista e a
-        portata di tromba della precedente; l’ultima vede il punto con almeno 200 m di visuale.
+        portata di tromba della precedente; l’ultima vede il punto con almeno 200 m di visuale. Con il telefono, o con
+        un apparecchio senza dispositivo di sicurezza, un agente espone il segnale di arresto (IPC 13/6, 13/8).
       en: >-
         The warner stands where the whole site is in view. If the point is not, lookouts are needed, each within sight
-        and earshot of the one before; the last sees the point with a view of at least 200 m.
+        and earshot of the one before; the last sees the point with a view of at least 200 m. With a telephone, or a
+        device that has no safety device, an agent shows the stop signal (IPC 13/6, 13/8).
     source: IPC 13/5
     severity: critical
     do:
@@ -124,6 +140,22 @@ steps:
     do: {deed: site.notice, about: {oggetto: DIVIETO LATO INTERVIA}, fill: {chi: Caposquadra}}
     ready: regime_works()
     done: machines_notified()
+  - id: ricovero
+    when: regime_works() and sums_due()
+    text: {it: Fai ricoverare la squadra abbastanza lontano dalla rotaia, en: Have the gang wait far enough from the rail}
+    detail: "{refuge} cm"
+    why:
+      it: >-
+        Il binario è occupato anche da chi gli sta accanto: fino a 1,50 m dalla rotaia con velocità fino a 140 km/h, e
+        fino a 1,55 m con velocità fino a 160 km/h.
+      en: >-
+        The track is also occupied by anyone beside it: up to 1.50 m from the rail at speeds up to 140 km/h, and up to
+        1.55 m at speeds up to 160 km/h.
+    source: IPC 10/1
+    severity: critical
+    do: {deed: site.refuge, fill: {centimetri: =refuge}}
+    ready: not gang_on_track()
+    done: refuge_clear()
   - id: prova
     when: regime_works()
     text: {it: Prova il segnale di liberazione, en: Test the signal to clear}
@@ -172,7 +204,8 @@ steps:
     severity: critical
     done: not train_signalled()
   - id: al_lavoro
-    after: [regime, calcolo, punti, agenti, mezzi, mansioni, intervia, prova, tabella_errata, tabelle, benestare]
+    after:
+      [regime, calcolo, punti, agenti, mezzi, mansioni, intervia, ricovero, prova, tabella_errata, tabelle, benestare]
     text: {it: Fai iniziare o riprendere il lavoro, en: Have the gang start or resume work}
     why:
       it: Si lavora solo a protezione completa, e finché le sue condizioni sussistono tutte.

@@ -30,6 +30,7 @@ rules:
         and B, for machines above 160 km/h, or for gangs on ETCS L2 lines.
   - id: segnale_di_arresto
     deed: work.start
+    when: regime() == 'TELEFONICO'
     require: stop_signals_right()
     kind: omitted
     severity: critical
@@ -40,6 +41,19 @@ rules:
     why:
       it: "Un collegamento telefonico può cadere senza che nessuno se ne accorga: allora il treno lo ferma il segnale."
       en: "A telephone link can fail without anyone noticing: it is then the signal that stops the train."
+  - id: apparecchio_senza_sicurezza
+    deed: work.start
+    when: regime() == 'APPARECCHIO'
+    require: stop_signals_right()
+    kind: omitted
+    severity: critical
+    source: IPC 13/8
+    text:
+      it: l’apparecchio non ha dispositivo di sicurezza, e manca il segnale di arresto a distanza regolamentare.
+      en: the warning device has no safety device, and there is no stop signal at the regulation distance.
+    why:
+      it: Solo un apparecchio che, guastandosi, dà da sé il segnale di liberazione può fare a meno del segnale di arresto.
+      en: Only a device that gives the signal to clear by itself when it fails can do without the stop signal.
   - id: dal_segnale
     deed: work.start
     require: points_far_enough('telephone')
@@ -51,11 +65,11 @@ rules:
       en: the sighting point is {phone_has} m from the site, and {phone_needs} were due.
     why:
       it: >-
-        Con il telefono la distanza di sicurezza si misura dal segnale di arresto e non dal cantiere, e comprende la
-        chiamata, la rimozione del segnale e un franco di 30 s.
+        Dove è dovuto il segnale di arresto, la distanza di sicurezza si misura da questo e non dal cantiere, e
+        comprende le comunicazioni, la rimozione del segnale e un franco di 30 s.
       en: >-
-        By telephone the safety distance runs from the stop signal and not from the site, and takes in the call, the
-        removal of the signal and a margin of 30 s.
+        Where a stop signal is due, the safety distance runs from it and not from the site, and takes in the
+        messages, the removal of the signal and a margin of 30 s.
   - id: distanza_di_sicurezza
     deed: work.start
     require: points_far_enough('direct lone')
@@ -88,6 +102,18 @@ rules:
       en: >-
         If nobody sees the point, or two agents cannot see and hear each other, the train comes unannounced. Work
         resumes only once the protection has been adapted.
+  - id: mezzi_efficaci
+    deed: work.start
+    require: means_in_place()
+    kind: omitted
+    severity: critical
+    source: IPC 13/5, 14/4
+    text:
+      it: un agente non ha il mezzo con cui dare il suo segnale.
+      en: an agent lacks the means to give their signal.
+    why:
+      it: Chi vede il treno ma non può farsi sentire, o fermarlo quando è questo il suo compito, non protegge nessuno.
+      en: Someone who sees the train but cannot be heard, or cannot stop it when that is their duty, protects nobody.
   - id: binario_attiguo
     deed: work.start
     require: points_chosen('adjacent') and points_far_enough('adjacent') and chain_whole_for('adjacent')
@@ -126,7 +152,7 @@ rules:
       en: Behind one train another can come from the same side. The gang goes back only when every warner agrees.
   - id: franco_telefonico
     deed: work.start
-    when: regime() == 'TELEFONICO'
+    when: stop_signal_due()
     require: margin_right()
     kind: wrong_value
     severity: major
@@ -135,8 +161,8 @@ rules:
       it: il calcolo usa un franco inferiore a 30 s.
       en: the calculation uses a margin of less than 30 s.
     why:
-      it: Con il telefono il franco è di almeno 30 s, perché il macchinista non deve arrivare a vedere il segnale di arresto.
-      en: By telephone the margin is at least 30 s, so that the driver never gets to see the stop signal.
+      it: Qui il franco è di almeno 30 s, perché il macchinista non deve arrivare a vedere il segnale di arresto.
+      en: Here the margin is at least 30 s, so that the driver never gets to see the stop signal.
   - id: tabelle_al_loro_posto
     deed: work.start
     require: not stray

@@ -3,8 +3,8 @@ id: cantieri/sospensione
 title: {it: Visibilità venuta meno, en: Visibility lost}
 source: IPC 13/7
 roles: organizzatore
-trigger: {each: site, of: unsafe_sites()}
-abort: not unsafe_sites()
+trigger: {event: [plan.visibility, plan.lost, plan.screen, plan.both_ways], when: protection_lapsed()}
+abort: not protection_lapsed()
 until: reached(began + 30)
 steps:
   - id: sospendi

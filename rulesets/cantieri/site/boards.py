@@ -29,7 +29,7 @@ def boards_due(plan: Plan) -> list[Due]:
     if exempt or (plan.plant == "lone" and not plan.noisy):
         return []
     letter = "S" if plan.compact and not any(board.kind.startswith("C") for board in plan.boards) else "C"
-    work, other = plan.line.parity.upper(), layout.lines[plan.line.other].parity.upper()
+    work, other = plan.tracks
     due = []
     for side in (plan.legal_side, plan.legal_side.opposite):
         legal = side is plan.legal_side

@@ -1,7 +1,7 @@
 """Facts about the gang and the trains at the site."""
 
 from game.rules import Knowledge
-from rulesets.cantieri.site import plan_facts
+from rulesets.cantieri.site import formulas, plan_facts, sighting
 from rulesets.cantieri.site.memory import OnSite
 
 
@@ -55,7 +55,29 @@ def parallel_running(known: Knowledge) -> bool:
     return known.layout.working == "parallel"
 
 
-def unsafe_sites(known: Knowledge) -> list[str]:
-    """One entry while the gang works on and the chain of lookouts no longer serves."""
+def protection_lapsed(known: Knowledge) -> bool:
+    """The gang works on, and a train would not be sighted and signalled in time."""
+    if not known.recall(OnSite).working:
+        return False
+    holds = plan_facts.chain_whole(known) and plan_facts.points_far_enough(known, "")
+    return not (holds and plan_facts.means_in_place(known))
+
+
+def signals_to_remove(known: Knowledge) -> list[str]:
+    """Those whose stop signal stands although the track is clear and a train is coming, or the work is over."""
     site = known.recall(OnSite)
-    return ["site"] if site.working and not plan_facts.chain_whole(known) else []
+    if not site.stop_signals or site.on_track:
+        return []
+    posted = site.worked_out("stop signals", sighting.stop_signals)
+    coming = set(site.warnings.values())
+    return [name for side, name in posted.items() if name in site.stop_signals and (side in coming or site.finished_at)]
+
+
+def signal_to_remove(known: Knowledge, name: str) -> bool:
+    """This agent is one of those."""
+    return name in signals_to_remove(known)
+
+
+def orders_removal(known: Knowledge, name: str, words: str | None) -> bool:
+    """These words tell this agent to remove a stop signal that stands."""
+    return name in known.recall(OnSite).stop_signals and formulas.means_removal(words or "")

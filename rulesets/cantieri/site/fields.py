@@ -1,14 +1,17 @@
 """The scenario fields of a worksite."""
 
+from itertools import accumulate
 from typing import Annotated, Literal
 
 from pydantic import Field
 
 from game.railway import Layout
 from game.rules import FieldError, Kilometre, LevelFields, Model, Name, OneOrMore, Post, Wording, both, fold, unknown
+from rulesets.cantieri.decisions import REDUCED_TIME
 from rulesets.cantieri.worded import km, metres
 
 ORGANISER, CREW = "organizzatore", "agente-protezione"
+EVERYONE, FOREMAN = "Tutti", "Caposquadra"
 Seconds = Annotated[int, Field(ge=0, le=600)]
 Minutes = Annotated[int, Field(ge=0, le=600)]
 
@@ -29,9 +32,13 @@ class SitePlan(Model):
     certain: bool = True
     """The station has confirmed that single-line working is not in force (IPC 14/6)."""
     telephones: bool = False
+    device: Literal["fail_safe", "plain"] | None = None
+    """A warning device that the train works through a treadle, with or without a safety device (IPC 13/8)."""
+    refuge: Annotated[int, Field(ge=0, le=1000)] | None = None
+    """Centimetres from the rail at which the gang waits for trains until told otherwise. Well clear, if left out."""
     organiser: Name = "Organizzatore"
     crew: Annotated[tuple[Name, ...], Field(max_length=9)] = ("Rossi", "Bianchi", "Greco", "Marino", "Conti", "Gallo")
-    regime: Literal["avvistamento", "telefonico", "interruzione"] | None = None
+    regime: Literal["avvistamento", "telefonico", "apparecchio", "interruzione"] | None = None
     """Already decided, when the scenario is about something else."""
     prepared: Annotated[tuple[Literal["lookouts", "boards"], ...], OneOrMore] = ()
 
@@ -56,6 +63,11 @@ class SiteFields(LevelFields):
         crew = (Post(name, CREW, both("Agente {name}", "Agent {name}", name=name)) for name in self.site.crew)
         return [Post(self.site.organiser, ORGANISER, title), *crew]
 
+    def shifts(self) -> list[int]:
+        """How far the site stands from where it began, at the start and after each advance."""
+        moves = (change.metres for change in sorted(self.changes, key=lambda c: c.after) if change.kind == "advance")
+        return list(accumulate(moves, initial=0))
+
     def check(self, layout: Layout | None, posts: list[Post]) -> None:
         site = self.site
         if site is None or layout is None:
@@ -70,7 +82,7 @@ class SiteFields(LevelFields):
         first = layout.circuits[adjacent[site.to].sections[0]].start
         last = first + adjacent[site.to].length
         low, high = map(metres, site.km)
-        shifts = [sum(c.metres for c in self.changes[:n] if c.kind == "advance") for n in range(len(self.changes) + 1)]
+        shifts = self.shifts()
         if not first <= low + min(shifts) < high + max(shifts) <= last or low >= high:
             cause = both(
                 "servono due progressive crescenti, tra il km {a} e il km {b} anche dopo gli spostamenti",
@@ -80,10 +92,19 @@ class SiteFields(LevelFields):
             )
             raise FieldError(cause, "site", "km")
         names = [fold(post.id) for post in posts]
-        if len(set(names)) < len(names) or "TUTTI" in names:
+        if len(set(names)) < len(names) or {fold(EVERYONE), fold(FOREMAN)} & set(map(fold, site.crew)):
             raise FieldError(both("ogni nome deve essere diverso", "every name must be different"), "site", "crew")
         if "lookouts" in site.prepared and site.regime is None:
             raise FieldError(both("serve anche il campo «regime»", "“regime” is needed too"), "site", "prepared")
+        if (site.regime == "telefonico" and not site.telephones) or (site.regime == "apparecchio" and not site.device):
+            needed = "telephones" if site.regime == "telefonico" else "device"
+            raise FieldError(both("serve anche il campo «{f}»", "“{f}” is needed too", f=needed), "site", "regime")
+        if site.plant == "lone" and not site.noisy and site.warning + site.clearing >= REDUCED_TIME:
+            cause = both(
+                "per un agente isolato «warning» più «clearing» deve restare sotto i 15 s (IPC 16)",
+                "for a lone worker “warning” plus “clearing” must stay under 15 s (IPC 16)",
+            )
+            raise FieldError(cause, "site", "plant")
         for index, change in enumerate(self.changes):
             if change.kind == "fog" and change.metres <= 0:
                 raise FieldError(

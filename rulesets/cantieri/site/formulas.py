@@ -1,6 +1,6 @@
 """The lines by which a worksite is run. IPC prescribes the acts and not these words, so all are stand-ins."""
 
-from game.rules import Formula, Slot, SlotKind, Text, both
+from game.rules import Formula, Slot, SlotKind, Text, both, plain
 from rulesets.cantieri.site.boards import KINDS
 from rulesets.cantieri.site.plan import EITHER, Duty, Item, Regime
 from rulesets.cantieri.worded import KM
@@ -86,6 +86,13 @@ BOARD = _line(
 )
 REMOVE_BOARD = _line("ritira", "Ritira una tabella", "Remove a board", "ritira tabella al km {km}", KM)
 REMOVE_BOARDS = _line("ritira_tutte", "Ritira tutte le tabelle", "Remove all the boards", "ritira tabelle")
+REFUGE = _line(
+    "ricovero",
+    "Fissa il posto di ricovero",
+    "Set the place of refuge",
+    "ricovero a {centimetri} cm dalla rotaia",
+    _number("centimetri", "Dalla rotaia (cm)", "From the rail (cm)"),
+)
 TEST = _line("prova", "Prova il segnale", "Test the warning", "prova segnale")
 START = _line("inizia", "Al lavoro", "To work", "al lavoro")
 SUSPEND = _line("sospendi", "Sospendi il lavoro", "Suspend work", "sospendi lavoro")
@@ -100,3 +107,15 @@ NOTICE = _line(
 SIGNAL = _line("segnala", "Segnala il treno", "Signal the train", "segnala treno")
 STOP = _line("arresto", "Esponi l’arresto", "Show the stop signal", "esponi arresto")
 WITHDRAW = _line("togli_arresto", "Togli l’arresto", "Withdraw the stop signal", "togli arresto")
+REMOVE_STOP = _line(
+    "togliete_arresto",
+    "Fai togliere il segnale di arresto",
+    "Have the stop signal removed",
+    "BINARIO LIBERO TOGLIETE IL SEGNALE DI ARRESTO",
+)
+
+
+def means_removal(words: str) -> bool:
+    """The wording is ours, so any plain order to remove the signal will do."""
+    said = plain(words).split()
+    return "NON" not in said and any(word.startswith(("TOGL", "RIMUOV", "RIMOZ", "RITIR")) for word in said)

@@ -7,6 +7,7 @@ from game.rules import Apparatus, Text, World, both
 from rulesets.cantieri import terrain
 from rulesets.cantieri.site import sighting
 from rulesets.cantieri.site.fields import Change, SiteFields
+from rulesets.cantieri.site.plan import Regime
 from rulesets.cantieri.site.worksite import Worksite
 from rulesets.cantieri.worded import km
 
@@ -26,6 +27,7 @@ class Gang(Apparatus):
         self.clear_at: float = -inf
         """When the track was, or will be, clear of people and plant."""
         self.phone_down = False
+        """The telephone or device will announce no train, and nobody knows."""
         self._worked = 0
         self._since = 0
         self._changes = sorted(world.setting.extra(SiteFields).changes, key=lambda change: change.after)
@@ -109,7 +111,7 @@ class Gang(Apparatus):
         outermost = next((line[-1] for line in sighting.chosen_chains(site.plan).values() if len(line) > 1), None)
         if change.kind == "fog":
             text = both("Cala la nebbia: si vede a {m} m.", "Fog comes down: visibility is {m} m.", m=change.metres)
-            site.change("visibility", text, metres=change.metres)
+            site.change("visibility", text, metres=change.metres, urgent=True)
             if change.minutes:
                 self.later(now + 60 * change.minutes, "lift")
         elif change.kind == "advance":
@@ -121,18 +123,24 @@ class Gang(Apparatus):
                 b=km(site.plan.high + change.metres),
             )
             site.change("advanced", text, metres=change.metres)
+        elif change.kind == "phone_down" and site.plan.regime is Regime.DEVICE and site.plan.device == "fail_safe":
+            text = both(
+                "L’apparecchio si guasta e dà da sé il segnale di liberazione; viene subito riparato.",
+                "The device fails and gives the signal to clear by itself; it is mended at once.",
+            )
+            self.clear(now + site.plan.warning, text)
         elif change.kind == "phone_down":
             self.phone_down = True
         elif outermost is not None and change.kind == "lookout_lost":
             text = both(
                 "{name} ha un malore e lascia il posto.", "{name} is taken ill and leaves the post.", name=outermost
             )
-            site.change("lost", text, name=outermost)
+            site.change("lost", text, name=outermost, urgent=True)
         elif outermost is not None:
             text = both(
                 "Il fumo di un falò copre {name} alla vista.",
                 "Smoke from a bonfire hides {name} from view.",
                 name=outermost,
             )
-            site.change("screen", text, name=outermost, on=True)
+            site.change("screen", text, name=outermost, on=True, urgent=True)
             self.later(now + 60 * max(1, change.minutes), "unscreen", outermost)

@@ -13,8 +13,6 @@ from rulesets.cantieri.site.worksite import Worksite
 class Links:
     def __init__(self, world: World) -> None:
         self._world = world
-        self.stopping: list[str] = []
-        """Lookouts who are showing a stop signal by hand."""
         self._cut_off: dict[str, tuple[Posting, str, Approach]] = {}
 
     def update(self, chains: dict[Approach, tuple[str, ...]]) -> None:
@@ -41,7 +39,7 @@ class Links:
                     "You can no longer see {inner}, on the site’s side.",
                     inner=inner,
                 )
-                self._world.emit("link.lost", (outer,), text, field=True)
+                self._world.emit("link.lost", (outer,), text, field=True, urgent=True)
             text = both(
                 "{inner} ha perso il collegamento con {outer} e dà il segnale di liberazione.",
                 "{inner} has lost the link with {outer} and gives the signal to clear.",

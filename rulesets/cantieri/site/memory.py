@@ -19,8 +19,10 @@ class OnSite(Memory):
         self.started_at: int | None = None
         """When the gang first went onto the track."""
         self.finished_at: int | None = None
-        self.warnings: set[str] = set()
-        """Trains for which the gang has been told to clear, and which have not yet passed."""
+        self.warnings: dict[str, int] = {}
+        """Trains for which the gang has been told to clear and which have not yet passed, each with its side."""
+        self.stop_signals: set[str] = set()
+        """Those who show the site's stop signals, and have not been told to remove them."""
         self.passed: dict[str, int] = {}
         """When each train passed the site."""
         self.signalled: set[str] = set()
@@ -60,10 +62,14 @@ class OnSite(Memory):
             case "gang.finished":
                 self.on_track, self.finished_at = False, event.time
             case "site.warned" if event["clears"]:
-                self.warnings.add(event["train"])
+                self.warnings[event["train"]] = event["side"]
             case "site.train_passed":
-                self.warnings.discard(event["train"])
+                self.warnings.pop(event["train"], None)
                 self.passed[event["train"]] = event.time
+            case "site.stop_shown":
+                self.stop_signals.add(event["name"])
+            case "site.stop_removed":
+                self.stop_signals.discard(event["name"])
             case "site.signalled":
                 self.signalled.add(event["train"])
             case "link.lost" | "link.restored":

@@ -10,11 +10,16 @@ from rulesets.cantieri import terrain
 from rulesets.cantieri.decisions import LOOKOUT_SPEED
 
 EITHER = "ENTRAMBI"
+FURTHEST = 8000
+"""Metres from the site within which people and boards can be placed."""
+GIVEN = ("plant", "noisy", "warning", "clearing", "compact", "telephones", "device", "refuge")
+"""The level's fields that go into the plan as they are."""
 
 
 class Regime(StrEnum):
     LOOKOUTS = "AVVISTAMENTO"
     TELEPHONE = "TELEFONICO"
+    DEVICE = "APPARECCHIO"
     POSSESSION = "INTERRUZIONE"
 
 
@@ -71,6 +76,9 @@ class Plan:
     both_ways: bool
     """Trains may run on the work track at full speed in either direction."""
     crew: tuple[str, ...]
+    device: str | None = None
+    refuge: int | None = None
+    """Centimetres from the rail at which the gang waits for a train. None is well clear."""
     regime: Regime | None = None
     sums: Sums | None = None
     points: dict[Direction, Feature] = field(default_factory=dict)
@@ -100,12 +108,20 @@ class Plan:
         """The side from which trains normally come on the work track."""
         return self.line.left.opposite
 
+    @property
+    def tracks(self) -> tuple[str, str]:
+        """The parities of the work track and of the adjacent one, in capitals."""
+        return self.line.parity.upper(), self.layout.lines[self.line.other].parity.upper()
+
     def edge(self, side: Direction) -> int:
         return self.high if side is Direction.UP else self.low
 
     def beyond(self, side: Direction, position: float) -> float:
         """Metres from the site out to a position on that side; negative on the other."""
         return (position - self.edge(side)) * side
+
+    def within_reach(self, position: int) -> bool:
+        return position >= 0 and abs(position - self.middle) <= FURTHEST
 
     def side_of(self, position: float) -> Direction:
         return Direction.UP if position > self.middle else Direction.DOWN
@@ -120,6 +136,8 @@ class Plan:
                 self.regime = Regime(event["regime"])
             case "sums":
                 self.sums = Sums(*(event[name] for name in Sums._fields))
+            case "refuge":
+                self.refuge = event["centimetres"]
             case "point":
                 point = next(mark for mark in terrain.landmarks(self.layout) if mark.name == event["name"])
                 self.points[self.side_of(point.start)] = point
@@ -156,8 +174,6 @@ class Plan:
 
 def plan_from(layout: Layout, event: Event) -> Plan:
     """The bare site of a `site.known` event."""
-    given = {
-        name: event[name] for name in ("plant", "noisy", "warning", "clearing", "compact", "telephones", "both_ways")
-    }
+    given = {name: event[name] for name in (*GIVEN, "both_ways")}
     extent, crew = (event["first"], event["last"]), tuple(filter(None, event["crew"].split("\n")))
     return Plan(layout, layout.lines[event["line"]], event["low"], event["high"], extent, crew=crew, **given)

@@ -5,12 +5,11 @@ from typing import Any
 from game.rules import Knowledge
 from rulesets.cantieri import decisions
 from rulesets.cantieri.site import boards, planner, sighting
+from rulesets.cantieri.site.fields import FOREMAN as FOREMAN
 from rulesets.cantieri.site.memory import OnSite
 from rulesets.cantieri.site.plan import Board, Plan, Regime
 from rulesets.cantieri.site.sighting import Approach
 from rulesets.cantieri.worded import km
-
-FOREMAN = "Caposquadra"
 
 
 def _plan(known: Knowledge) -> Plan:
@@ -34,7 +33,7 @@ def _of(known: Knowledge, methods: str) -> dict[Approach, tuple[str, ...]]:
 
 
 def regime(known: Knowledge) -> str | None:
-    """AVVISTAMENTO, TELEFONICO or INTERRUZIONE, once chosen."""
+    """AVVISTAMENTO, TELEFONICO, APPARECCHIO or INTERRUZIONE, once chosen."""
     site = known.recall(OnSite)
     return site.plan.regime.value if site.has_site and site.plan.regime else None
 
@@ -65,6 +64,11 @@ def sums_due(known: Knowledge) -> bool:
     return sighting.main_method(_plan(known)) is not None
 
 
+def stop_signal_due(known: Knowledge) -> bool:
+    """Trains are announced by a telephone or a device that can fail in silence."""
+    return sighting.main_method(_plan(known)) == "telephone"
+
+
 def margin_right(known: Knowledge) -> bool:
     """The calculation, if there is one, keeps the least margin for the method."""
     plan = _plan(known)
@@ -72,13 +76,14 @@ def margin_right(known: Knowledge) -> bool:
 
 
 def sums_right(known: Knowledge) -> bool:
-    """The calculation covers the measured times, and its distance is no shorter than they give."""
+    """The calculation covers the measured times of the chains as they stand, and its distance follows from them."""
     plan, method = _plan(known), sighting.main_method(_plan(known))
     if plan.sums is None or method is None or not margin_right(known):
         return False
     seconds = sum(plan.sums[:3])
     if method in decisions.LEAST_MARGIN:
-        if plan.sums.warning < sighting.warning_time(plan, method, 0) or plan.sums.clearing < plan.clearing:
+        warning = sighting.warning_time(plan, method, sighting.most_lookouts(_chains(known)))
+        if plan.sums.warning < warning or plan.sums.clearing < plan.clearing:
             return False
         seconds = max(seconds, decisions.LEAST_SAFETY_TIME)
     return seconds >= decisions.REDUCED_TIME and plan.sums.metres >= decisions.run_in(plan.speed, seconds)
@@ -138,6 +143,21 @@ def stop_signals_right(known: Knowledge) -> bool:
 def tracks_apart(known: Knowledge) -> bool:
     """Where trains run parallel, nobody watches both tracks unless one warner sights every train."""
     return not sighting.shared_between_tracks(_plan(known), _chains(known))
+
+
+def means_in_place(known: Knowledge) -> bool:
+    """Those in use have what it takes to make the gang hear a warning, and to show any stop signal that is due."""
+    return sighting.means_in_place(_plan(known), _chains(known))
+
+
+def refuge_clear(known: Knowledge) -> bool:
+    """The gang waits for trains outside the zone of IPC 10/1."""
+    return sighting.refuge_clear(_plan(known))
+
+
+def least_refuge(known: Knowledge) -> int:
+    """Centimetres from the rail at which that zone ends."""
+    return sighting.least_refuge(_plan(known))
 
 
 def link_screened(known: Knowledge) -> bool:

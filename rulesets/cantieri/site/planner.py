@@ -33,22 +33,23 @@ def propose(plan: Plan, regime: Regime) -> Proposal | None:
         if not shared and all(_sound(plan, approach, line) for approach, line in mine.items()):
             proposal.points[side] = plan.points[side]
             for approach, line in mine.items():
-                names = [
-                    *line,
-                    *filter(None, [sighting.stop_signal(plan, approach) if approach.method == "telephone" else None]),
-                ]
+                names = [*line, *filter(None, [sighting.stop_signal(plan, approach)])]
                 proposal.postings |= {name: plan.postings[name] for name in names}
                 _count(proposal, approach, len(line) - 1)
-        elif (found := _new_side(plan, side, list(mine), proposal)) is not None:
-            wanted += [posting for posting in found if posting not in wanted]
+        elif (found := _new_side(plan, side, proposal)) is not None:
+            wanted += [posting for posting in dict.fromkeys(found) if posting not in wanted]
         else:
             return None
     return proposal if _assign(plan, proposal, wanted) else None
 
 
 def best_regime(plan: Plan) -> Regime:
-    for regime in (Regime.LOOKOUTS, *([Regime.TELEPHONE] if plan.telephones else [])):
-        if sighting.regime_allowed(plan, regime) and propose(plan, regime) is not None:
+    for regime in (Regime.LOOKOUTS, Regime.DEVICE, Regime.TELEPHONE):
+        if (
+            sighting.regime_at_hand(plan, regime)
+            and sighting.regime_allowed(plan, regime)
+            and propose(plan, regime) is not None
+        ):
             return regime
     return Regime.POSSESSION
 
@@ -62,8 +63,9 @@ def _count(proposal: Proposal, approach: Approach, lookouts: int) -> None:
         proposal.lookouts = max(proposal.lookouts, lookouts)
 
 
-def _new_side(plan: Plan, side: Direction, approaches: list[Approach], proposal: Proposal) -> list[Posting] | None:
+def _new_side(plan: Plan, side: Direction, proposal: Proposal) -> list[Posting] | None:
     """Keep the point already chosen if it can be served; otherwise take the nearest that can."""
+    approaches = [approach for approach in sighting.approaches(plan) if approach.side is side]
     marks = (mark for mark in terrain.landmarks(plan.layout) if plan.beyond(side, mark.start) > 0)
     for point in sorted(marks, key=lambda mark: (mark != plan.points.get(side), plan.beyond(side, mark.start))):
         lines = [_new_chain(plan, approach, point.start) for approach in approaches]
@@ -83,18 +85,19 @@ def _new_chain(plan: Plan, approach: Approach, point: int) -> list[Posting]:
     signal = []
     if approach.method == "telephone":
         if not sighting.stop_signal_right(plan, approach):
-            signal = [Posting(Duty.STOP_SIGNAL, plan.edge(side) + sighting.STOP_DISTANCE * side, track)]
+            signal = [Posting(Duty.STOP_SIGNAL, plan.edge(side) + sighting.STOP_DISTANCE * side)]
         elif (name := sighting.stop_signal(plan, approach)) is not None:
             signal = [plan.postings[name]]
-        line.append(Posting(Duty.LOOKOUT, point - 100 * side, track))
+        line += [] if approach.treadle else [Posting(Duty.LOOKOUT, point - 100 * side, track)]
     elif approach.method == "lone" and side is not plan.legal_side:
         line.append(Posting(Duty.LOOKOUT, line[0].at + _SPARE * side, track))
-    while not sighting.sees_point(plan, line[-1].at, side, point, len(line) > 1):
+    while not approach.treadle and not sighting.sees_point(plan, line[-1].at, side, point, len(line) > 1):
         step = min(sighting.link_range(plan, line[-1].at, side), (point - line[-1].at) * side - 100) - _SPARE
         if step < _SPARE or len(line) > MOST_LOOKOUTS or approach.method == "telephone":
             return []
         line.append(Posting(Duty.LOOKOUT, line[-1].at + step // 10 * 10 * side, track))
-    if plan.beyond(side, point) < sighting.least_distance(plan, approach, len(line) - 1):
+    too_close = plan.beyond(side, point) < sighting.least_distance(plan, approach, len(line) - 1)
+    if too_close or not all(map(plan.within_reach, (posting.at for posting in line))):
         return []
     return [line[0], *line[:0:-1], *signal]
 
@@ -113,7 +116,7 @@ def model_sums(plan: Plan, proposal: Proposal | None) -> Sums | None:
     method = sighting.main_method(plan)
     if method is None:
         return None
-    lookouts = proposal.lookouts if proposal else 0
+    lookouts = max(proposal.lookouts if proposal else 0, sighting.most_lookouts(sighting.chosen_chains(plan)))
     metres = sighting.safety_distance(plan, method, lookouts)
     if method not in LEAST_MARGIN:
         return Sums(REDUCED_TIME, 0, 0, metres)

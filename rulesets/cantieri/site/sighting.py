@@ -27,31 +27,37 @@ class Approach(NamedTuple):
     """The track that its people watch: a parity where trains run parallel, otherwise both."""
     method: str
     """One of the methods of the `safety-distance` decision."""
+    treadle: bool = False
+    """A device at the sighting point announces the train, so nobody need see it (IPC 13/8)."""
 
 
 def approaches(plan: Plan, regime: Regime | None = None) -> list[Approach]:
     regime = regime or plan.regime
     if regime is None:
         return []
-    work = plan.line.parity.upper()
-    other = plan.layout.lines[plan.line.other].parity.upper()
+    work, other = plan.tracks
     found = []
     for side in (plan.legal_side, plan.legal_side.opposite):
         if regime is Regime.POSSESSION or not (plan.both_ways or side is plan.legal_side):
             method = "adjacent"
         else:
-            method = "telephone" if regime is Regime.TELEPHONE else "direct"
+            # IPC 13/8: a device that can fail in silence is reckoned with as a telephone is.
+            fallible = regime is Regime.TELEPHONE or (regime is Regime.DEVICE and plan.device != "fail_safe")
+            method = "telephone" if fallible else "direct"
+        treadle = regime is Regime.DEVICE and method != "adjacent"
         if regime is Regime.LOOKOUTS and plan.plant == "lone" and not plan.noisy:
             method = "lone"
         if plan.layout.working == "parallel" and regime is not Regime.POSSESSION:
-            found += [Approach(side, work, method), Approach(side, other, "adjacent" if method != "lone" else method)]
+            found += [Approach(side, track, method, treadle) for track in (work, other)]
         else:
-            found.append(Approach(side, EITHER, method))
+            found.append(Approach(side, EITHER, method, treadle))
     return found
 
 
 def warning_time(plan: Plan, method: str, lookouts: int) -> int:
-    return plan.warning + (CALL + REMOVAL if method == "telephone" else RELAY * lookouts)
+    if method == "telephone":
+        return plan.warning + REMOVAL + (0 if plan.regime is Regime.DEVICE else CALL)
+    return plan.warning + (0 if method == "lone" else RELAY * lookouts)
 
 
 def safety_distance(plan: Plan, method: str, lookouts: int) -> int:
@@ -94,7 +100,7 @@ def chains(plan: Plan, approach: Approach) -> Iterator[tuple[str, ...]]:
     lines: list[tuple[str, ...]] = [(name,) for name in warners(plan, approach.track)]
     reached: set[str] = set()
     for line in lines:
-        if sees_point(plan, plan.postings[line[-1]].at, side, point.start, len(line) > 1):
+        if approach.treadle or sees_point(plan, plan.postings[line[-1]].at, side, point.start, len(line) > 1):
             yield line
         for name in lookouts:
             by_telephone = approach.method == "telephone" and len(line) == 1 and name not in plan.screened
@@ -111,19 +117,36 @@ def chosen_chains(plan: Plan) -> dict[Approach, tuple[str, ...]]:
     for approach in approaches(plan):
         # IPC 16: a lone worker has one agent for each direction.
         taken = {line[-1] for a, line in chosen.items() if line and a.method == "lone" and a.side is not approach.side}
-        chosen[approach] = next((line for line in chains(plan, approach) if line[-1] not in taken), ())
+        # People may be told to watch one track only, provided that every track which trains use is watched.
+        apart = [approach._replace(track=track) for track in _tracks_in_use(plan, approach)]
+        for group in ([approach], apart):
+            lines = {one: next((line for line in chains(plan, one) if line[-1] not in taken), ()) for one in group}
+            if all(lines.values()):
+                chosen |= lines
+                break
+        else:
+            chosen[approach] = ()
     return chosen
 
 
+def _tracks_in_use(plan: Plan, approach: Approach) -> tuple[str, ...]:
+    work, other = plan.tracks
+    if approach.track != EITHER:
+        return (approach.track,)
+    if plan.regime is Regime.POSSESSION:
+        return (other,)
+    return (work,) if plan.layout.working == "ordinary" and approach.side is plan.legal_side else (work, other)
+
+
 def stop_signal(plan: Plan, approach: Approach) -> str | None:
-    """Whoever shows the stop signal on this approach, the furthest out."""
-    side = approach.side
-    out = [
-        name
-        for name in on_duty(plan, Duty.STOP_SIGNAL, approach.track)
-        if plan.beyond(side, plan.postings[name].at) > 0
-    ]
+    """Whoever shows the work track's stop signal on an approach that needs one: the furthest out."""
+    side, posted = approach.side, on_duty(plan, Duty.STOP_SIGNAL, plan.tracks[0])
+    out = [name for name in posted if approach.method == "telephone" and plan.beyond(side, plan.postings[name].at) > 0]
     return max(out, key=lambda name: plan.beyond(side, plan.postings[name].at), default=None)
+
+
+def stop_signals(plan: Plan) -> dict[Direction, str]:
+    return {approach.side: name for approach in approaches(plan) if (name := stop_signal(plan, approach))}
 
 
 def stop_signal_right(plan: Plan, approach: Approach) -> bool:
@@ -150,9 +173,11 @@ def far_enough(plan: Plan, approach: Approach, chain: tuple[str, ...]) -> bool:
 
 def shared_between_tracks(plan: Plan, chosen: dict[Approach, tuple[str, ...]]) -> bool:
     """IPC 13/9: where trains run parallel each track has its own people, unless one warner sights every train."""
+    if plan.layout.working != "parallel" or plan.regime is Regime.POSSESSION:
+        return False
     if all(len(line) <= 1 for line in chosen.values()):
         return False
-    return any(a.track != EITHER and plan.postings[name].track == EITHER for a, line in chosen.items() for name in line)
+    return any(plan.postings[name].track == EITHER for line in chosen.values() for name in line)
 
 
 def kit_due(plan: Plan, chosen: dict[Approach, tuple[str, ...]]) -> list[tuple[str, Item]]:
@@ -179,6 +204,31 @@ def can_pass_warning(plan: Plan, approach: Approach, line: tuple[str, ...]) -> b
     )
     loud = (line[0], Item.SIREN) in plan.kit or (not plan.noisy and (line[0], Item.FLAG_AND_HORN) in plan.kit)
     return relayed and loud
+
+
+def means_in_place(plan: Plan, chosen: dict[Approach, tuple[str, ...]]) -> bool:
+    """Every whole chain can get a warning through, and whoever is to show a stop signal has one."""
+    heard = all(can_pass_warning(plan, approach, line) for approach, line in chosen.items() if line)
+    return heard and all((name, Item.STOP_SIGNALS) in plan.kit for name in stop_signals(plan).values())
+
+
+def least_refuge(plan: Plan) -> int:
+    """IPC 10/1, in centimetres."""
+    return round(100 * float(decisions.clearance(plan.speed).values["metres"]))
+
+
+def refuge_clear(plan: Plan) -> bool:
+    return plan.refuge is None or plan.refuge >= least_refuge(plan)
+
+
+def most_lookouts(chosen: dict[Approach, tuple[str, ...]]) -> int:
+    """In the longest chain that must give the full safety time."""
+    return max([0, *(len(line) - 1 for approach, line in chosen.items() if approach.method == "direct")])
+
+
+def regime_at_hand(plan: Plan, regime: Regime) -> bool:
+    """The site has the equipment that this regime rests on."""
+    return {Regime.TELEPHONE: plan.telephones, Regime.DEVICE: plan.device is not None}.get(regime, True)
 
 
 def regime_allowed(plan: Plan, regime: Regime) -> bool:

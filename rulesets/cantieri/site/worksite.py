@@ -4,8 +4,8 @@ from typing import Any
 
 from game.rules import Apparatus, Text, World
 from rulesets.cantieri.site import boards, planner, sighting
-from rulesets.cantieri.site.fields import SiteFields, SitePlan
-from rulesets.cantieri.site.plan import Plan, Regime, plan_from
+from rulesets.cantieri.site.fields import FOREMAN, SiteFields, SitePlan
+from rulesets.cantieri.site.plan import GIVEN, Plan, Regime, plan_from
 from rulesets.cantieri.worded import metres
 
 
@@ -39,8 +39,7 @@ class Worksite(Apparatus):
         line = layout.left_track(site.origin, site.to)
         assert line is not None
         low, high = map(metres, site.km)
-        moves = [change.metres for change in sorted(fields.changes, key=lambda c: c.after) if change.kind == "advance"]
-        shifts = [sum(moves[:count]) for count in range(len(moves) + 1)]
+        shifts = fields.shifts()
         self.tell(
             "site.known",
             line=line.id,
@@ -50,7 +49,7 @@ class Worksite(Apparatus):
             last=high + max(shifts),
             both_ways=layout.working != "ordinary" or not site.certain,
             crew="\n".join(site.crew),
-            **site.model_dump(include={"plant", "noisy", "warning", "clearing", "compact", "telephones", "minutes"}),
+            **site.model_dump(include={*GIVEN, "minutes"}),
         )
         self._plan = plan_from(layout, self.world.events[-1])
         if site.regime is not None:
@@ -74,5 +73,7 @@ class Worksite(Apparatus):
             self.change("notice", name=name, subject="MANSIONI")
         for name, item in sighting.kit_due(plan, sighting.chosen_chains(plan)):
             self.change("equipped", name=name, item=item.value)
-        self.change("notice", name="Caposquadra", subject="DIVIETO LATO INTERVIA")
+        self.change("notice", name=FOREMAN, subject="DIVIETO LATO INTERVIA")
+        if not sighting.refuge_clear(plan):
+            self.change("refuge", centimetres=sighting.least_refuge(plan))
         self.change("tested", heard=True)
