@@ -3,7 +3,7 @@
 from typing import Any
 
 from game.railway import Running
-from game.rules import Event, World, both
+from game.rules import Event, World
 from rulesets.cantieri.patrol import formulas
 from rulesets.cantieri.patrol.agent import Agent
 from rulesets.cantieri.patrol.approach import Approach
