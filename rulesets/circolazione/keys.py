@@ -1,6 +1,8 @@
 """The function keyboard's route and points commands. The real route keys are not in our sources: these stand in."""
 
 import re
+from dataclasses import replace
+from functools import cache
 
 from game.railway import Route, Station
 from game.rules import Command, Fields, Key, Keypad, Post, Text, Tone, World, both
@@ -95,7 +97,14 @@ class MovePoints(Command):
 
 
 def keypad(station: Station) -> Keypad:
-    span = min(1, 3 / len(station.tracks))
+    """A copy, which the rulesets above may add to."""
+    kept = _keypad(tuple(station.tracks))
+    return replace(kept, keys=list(kept.keys), help=list(kept.help))
+
+
+@cache
+def _keypad(tracks: tuple[str, ...]) -> Keypad:
+    span = 4 / len(tracks)
     digits = [
         Key(str(n), both("Cifra {n}", "Digit {n}", n=n), 4.2 + (n - 1) % 3, 2 - (n - 1) // 3) for n in range(1, 10)
     ]
@@ -105,13 +114,13 @@ def keypad(station: Station) -> Keypad:
         "INV",
         "Canc",
         [
-            Key("It", both("Itinerario", "Route"), 0, 0),
-            Key("Dev", both("Deviatoio", "Points"), 1, 0),
-            Key("A", both("Annullamento", "Cancel"), 2, 1),
-            Key("Canc", both("Cancella l’ultimo tasto", "Take back the last key"), 0, 3),
+            Key("It", both("Itinerario", "Route"), 0, 0, 2),
+            Key("Dev", both("Deviatoio", "Points"), 2, 0, 2),
+            Key("A", both("Annullamento", "Cancel"), 0, 2, 4),
+            Key("Canc", both("Cancella l’ultimo tasto", "Take back the last key"), 0, 3, 4),
             *(
-                Key(track, both("Binario {track}", "Track {track}", track=track), 1 + index * span, 3, span)
-                for index, track in enumerate(station.tracks)
+                Key(track, both("Binario {track}", "Track {track}", track=track), index * span, 1, span)
+                for index, track in enumerate(tracks)
             ),
             *digits,
             Key("0", both("Cifra {n}", "Digit {n}", n=0), 4.2, 3),

@@ -1,6 +1,9 @@
 """The station's illuminated diagram (quadro luminoso). Its symbols are ours, except for the signal plates."""
 
-from game.railway import Aspect, Circuit, Direction, Shield, Signal, SignalKind, Station, points_name
+from functools import lru_cache
+from typing import NamedTuple
+
+from game.railway import Aspect, Circuit, Direction, Layout, Shield, Signal, SignalKind, Station, points_name
 from game.rules import Disc, Knowledge, Label, Lamp, Polygon, Scene, Spot, Stroke, Tone, World, both
 from rulesets.circolazione.movements import Movements
 from rulesets.circolazione.panel_words import station_words
@@ -8,144 +11,182 @@ from rulesets.circolazione.panel_words import station_words
 WIDTH, HEIGHT = 1060, 420
 MARGIN = 185
 """Room on each side for the line's own lamps."""
-_ROW, _FIRST_ROW, _GAP = 82, 195, 1.5
+_WIDEST_ROW, _GAP = 124, 1.5
+_TITLE = both("Quadro luminoso", "Illuminated diagram")
 
 Point = tuple[float, float]
+
+
+class _Grid(NamedTuple):
+    """From a station's own columns and rows to the scene. Row 0 is the upper running line."""
+
+    column: float
+    first_row: float
+    row: float
+
+    def point(self, at: Point) -> Point:
+        return MARGIN + at[0] * self.column, self.first_row + at[1] * self.row
+
+
+def _grid(layout: Layout, station: Station) -> _Grid:
+    """The tracks share the height, however many there are. A running line leaves room for its lamps."""
+    rows = [0, 1, *(layout.circuits[circuit].straight[0][1] for circuit in station.tracks.values())]
+    low, high = min(rows), max(rows)
+    top, bottom = 105 if low < 0 else 150, 370 if high > 1 else 340
+    row = min(_WIDEST_ROW, (bottom - top) / (high - low))
+    return _Grid((WIDTH - 2 * MARGIN) / station.width, (top + bottom - (high + low) * row) / 2, row)
 
 
 def line_end(world: World, station: str, shield: Shield) -> Point:
     """Where a line track meets the station's drawing. Its lamps go from here outwards, for `MARGIN` units."""
     layout = world.railway.layout
-    ends = layout.circuits[shield.circuit].straight
-    return _point(layout.stations[station], ends[-1 if shield.side is Direction.UP else 0])
+    return _line_end(layout, _grid(layout, layout.stations[station]), shield)
+
+
+def _line_end(layout: Layout, grid: _Grid, shield: Shield) -> Point:
+    return grid.point(layout.circuits[shield.circuit].straight[-1 if shield.side is Direction.UP else 0])
 
 
 def station_scene(world: World, known: Knowledge) -> Scene:
+    """Each part is kept for each of its few states, since little changes from one desk to the next."""
     railway = world.railway
     layout, station = railway.layout, railway.layout.stations[known.post.id]
-    scene = Scene(both("Quadro luminoso", "Illuminated diagram"), WIDTH, HEIGHT, words=station_words(world, known))
-    scene.shapes.append(Label((WIDTH / 2, 24), station.name.upper(), Tone.WHITE, 23, bold=True))
+    grid = _grid(layout, station)
     routes = railway.locked_routes(station.name)
     locked = {circuit for route in routes for circuit in route.circuits}
     zone = {circuit for route in routes for circuit in route.zone}
+    parts = []
     for name in station.circuits:
-        _circuit(scene, world, station, layout.circuits[name], name in locked, name in zone)
+        circuit = layout.circuits[name]
+        lie = railway.points(circuit.machine) if circuit.machine else False
+        named = bool(circuit.machine) and layout.machines[circuit.machine or ""][0] == name
+        parts.append(_circuit(grid, circuit, lie, named, railway.shows_occupied(name), name in locked, name in zone))
     for signal in layout.signals.values():
         if signal.station == station.name:
-            _signal(scene, world, station, signal)
+            circuit = layout.circuits[signal.ahead if signal.kind is SignalKind.HOME else signal.behind]
+            parts.append(_signal(grid, signal, circuit, railway.aspect(signal.id) is Aspect.CLEAR))
     for shield in station.shields.values():
-        _shield(scene, world, station, shield)
-    _trains(scene, world, known, station)
+        line, end = layout.lines[shield.line], _line_end(layout, grid, shield)
+        parts.append(_shield(shield, end, end[1] == grid.first_row, line.parity, line.neighbour(station.name)))
+    scene = Scene(_TITLE, WIDTH, HEIGHT, words=station_words(world, known))
+    scene.shapes += [shape for part in reversed(parts) for shape in part.beneath]
+    scene.shapes.append(Label((WIDTH / 2, 24), station.name.upper(), Tone.WHITE, 23, bold=True))
+    for part in parts:
+        scene.shapes += part.shapes
+        scene.spots += part.spots
+    _trains(scene, layout, grid, known, station)
     return scene
 
 
-def _point(station: Station, at: Point) -> Point:
-    return MARGIN + at[0] * (WIDTH - 2 * MARGIN) / station.width, _FIRST_ROW + at[1] * _ROW
+class _Part(NamedTuple):
+    beneath: list[Stroke]
+    shapes: list[Stroke | Polygon | Disc | Label]
+    spots: list[Spot]
 
 
-def _circuit(scene: Scene, world: World, station: Station, circuit: Circuit, locked: bool, zone: bool) -> None:
-    railway = world.railway
-    (left, y), (right, _) = (_point(station, at) for at in circuit.straight)
+@lru_cache(maxsize=512)
+def _circuit(
+    grid: _Grid, circuit: Circuit, lie: bool | None, named: bool, occupied: bool, locked: bool, zone: bool
+) -> _Part:
+    part = _Part([], [], [])
+    (left, y), (right, _) = map(grid.point, circuit.straight)
     straight: tuple[Point, ...] = ((left + _GAP, y), (right - _GAP, y)) if circuit.track else ((left, y), (right, y))
-    lie = railway.points(circuit.machine) if circuit.machine else False
     used = straight
     if circuit.machine:
-        diverging = tuple(_point(station, at) for at in circuit.diverging)
+        diverging = tuple(map(grid.point, circuit.diverging))
         used, unused = (diverging, straight) if lie else (straight, diverging)
-        scene.shapes.insert(0, Stroke(unused, Tone.GREY, 2))
-        _points_label(scene, world, circuit, diverging)
-    if railway.shows_occupied(circuit.id):
-        scene.shapes.append(Stroke(used, Tone.RED, 9))
+        part.beneath.append(Stroke(unused, Tone.GREY, 2))
+        if named:
+            _points_label(part, circuit.machine, diverging)
+    if occupied:
+        part.shapes.append(Stroke(used, Tone.RED, 9))
     elif locked or zone:
-        scene.shapes.append(Stroke(used, Tone.WHITE, 7 if locked else 4, dashed=not locked, flashing=lie is None))
+        part.shapes.append(Stroke(used, Tone.WHITE, 7 if locked else 4, dashed=not locked, flashing=lie is None))
     else:
-        scene.shapes.insert(0, Stroke(used, Tone.GREY, 6, flashing=lie is None))
+        part.beneath.insert(0, Stroke(used, Tone.GREY, 6, flashing=lie is None))
     if not (circuit.up and circuit.down):
         x = right if circuit.down else left
-        scene.shapes.append(Stroke(((x, y - 8), (x, y + 8)), Tone.GREY, 3))
+        part.shapes.append(Stroke(((x, y - 8), (x, y + 8)), Tone.GREY, 3))
     if circuit.track:
         at = ((left + right) / 2, y - 27)
-        scene.shapes.append(Label(at, circuit.track, Tone.MUTED, 17, bold=True))
+        part.shapes.append(Label(at, circuit.track, Tone.MUTED, 17, bold=True))
         tip = both("Binario {track}", "Track {track}", track=circuit.track)
-        scene.spots.append(Spot((at[0], y - 12), (right - left - 70, 50), tip, key=circuit.track))
+        part.spots.append(Spot((at[0], y - 12), (right - left - 70, 50), tip, key=circuit.track))
+    return part
 
 
-def _points_label(scene: Scene, world: World, circuit: Circuit, diverging: tuple[Point, ...]) -> None:
-    machine = circuit.machine or ""
-    if world.railway.layout.machines[machine][0] == circuit.id:
-        (x, y), (_, towards) = diverging[1], diverging[2]
-        at = (x, y + (17 if towards < y else -17))
-        scene.shapes.append(Label(at, points_name(machine), Tone.MUTED, 12))
-        scene.spots.append(Spot(at, (26, 20), both("Deviatoio {n}", "Points {n}", n=points_name(machine))))
+def _points_label(part: _Part, machine: str, diverging: tuple[Point, ...]) -> None:
+    (x, y), (_, towards) = diverging[1], diverging[2]
+    at = (x, y + (17 if towards < y else -17))
+    part.shapes.append(Label(at, points_name(machine), Tone.MUTED, 12))
+    part.spots.append(Spot(at, (26, 20), both("Deviatoio {n}", "Points {n}", n=points_name(machine))))
 
 
-def _signal(scene: Scene, world: World, station: Station, signal: Signal) -> None:
+@lru_cache(maxsize=128)
+def _signal(grid: _Grid, signal: Signal, circuit: Circuit, clear: bool) -> _Part:
     """DELB 1/7: the plate is round to the left of its track, and square to the right."""
-    home, way = signal.kind is SignalKind.HOME, signal.direction
-    circuit = world.railway.layout.circuits[signal.ahead if home else signal.behind]
-    x, y = _point(station, circuit.straight[-1 if (way is Direction.UP) != home else 0])
+    part, home, way = _Part([], [], []), signal.kind is SignalKind.HOME, signal.direction
+    x, y = grid.point(circuit.straight[-1 if (way is Direction.UP) != home else 0])
     above = circuit.straight[0][1] <= 0
     x, y = x + (4 if home else -34) * way, y + (-25 if above else 25)
-    clear = world.railway.aspect(signal.id) is Aspect.CLEAR
     tone, head = Tone.GREEN if clear else Tone.RED, x + 21 * way
-    scene.shapes += [Stroke(((x, y - 7), (x, y + 7)), Tone.MUTED, 2), Stroke(((x, y), (head, y)), Tone.MUTED, 2)]
+    part.shapes.extend([Stroke(((x, y - 7), (x, y + 7)), Tone.MUTED, 2), Stroke(((x, y), (head, y)), Tone.MUTED, 2)])
     if above == (way is Direction.UP):
-        scene.shapes.append(Disc((head, y), 8.5, tone))
+        part.shapes.append(Disc((head, y), 8.5, tone))
     else:
-        scene.shapes.append(
+        part.shapes.append(
             Polygon(tuple((head + dx * 8, y + dy * 8) for dx, dy in ((-1, -1), (1, -1), (1, 1), (-1, 1))), tone)
         )
     if clear:
-        scene.shapes.append(Polygon(((head - 3 * way, y - 5), (head + 5 * way, y), (head - 3 * way, y + 5)), Tone.DARK))
+        part.shapes.append(Polygon(((head - 3 * way, y - 5), (head + 5 * way, y), (head - 3 * way, y + 5)), Tone.DARK))
     kind = both("Segnale di protezione", "Home signal") if home else both("Segnale di partenza", "Departure signal")
     aspect = both("a via libera", "clear") if clear else both("a via impedita", "at danger")
-    scene.spots.append(
+    part.spots.append(
         Spot((x + 14 * way, y), (36, 22), both("{kind} {aspect}", "{kind} {aspect}", kind=kind, aspect=aspect))
     )
+    return part
 
 
-def _shield(scene: Scene, world: World, station: Station, shield: Shield) -> None:
-    line, side = world.railway.layout.lines[shield.line], shield.side
-    edge, y = line_end(world, station.name, shield)
+@lru_cache(maxsize=32)
+def _shield(shield: Shield, end: Point, top: bool, parity: str, neighbour: str) -> _Part:
+    part, (edge, y), side = _Part([], [], []), end, shield.side
     x, far = edge - 17 * side, edge + (MARGIN - 4) * side
-    top = y == _FIRST_ROW
     align = "right" if side is Direction.UP else "left"
-    scene.shapes.insert(0, Stroke(((edge + 3 * side, y), (far, y)), Tone.GREY, 6))
-    scene.shapes += [
-        Polygon(((x - 12, y - 12), (x + 12, y - 12), (x + 12, y + 6), (x, y + 14), (x - 12, y + 6)), Tone.BLUE),
-        Label((x, y - 1), str(shield.number), Tone.DARK, 14, bold=True),
-        Label((far, y + (24 if top else -24)), line.parity, Tone.MUTED, 13, align),
-    ]
-    neighbour = line.neighbour(station.name)
+    part.beneath.append(Stroke(((edge + 3 * side, y), (far, y)), Tone.GREY, 6))
+    part.shapes.extend(
+        [
+            Polygon(((x - 12, y - 12), (x + 12, y - 12), (x + 12, y + 6), (x, y + 14), (x - 12, y + 6)), Tone.BLUE),
+            Label((x, y - 1), str(shield.number), Tone.DARK, 14, bold=True),
+            Label((far, y + (24 if top else -24)), parity, Tone.MUTED, 13, align),
+        ]
+    )
     if top:
-        scene.shapes.append(
+        part.shapes.append(
             Label((far, 62), both("verso {place}", "towards {place}", place=neighbour), Tone.MUTED, 15, align)
         )
     tip = both(
         "Scudetto {n}: binario {parity}, lato {place}",
         "Shield {n}: {parity} track, {place} side",
         n=shield.number,
-        parity=line.parity,
+        parity=parity,
         place=neighbour,
     )
-    scene.spots.append(Spot((x, y), (28, 28), tip, key=str(shield.number)))
+    part.spots.append(Spot((x, y), (28, 28), tip, key=str(shield.number)))
+    return part
 
 
-def _trains(scene: Scene, world: World, known: Knowledge, station: Station) -> None:
-    layout = world.railway.layout
+def _trains(scene: Scene, layout: Layout, grid: _Grid, known: Knowledge, station: Station) -> None:
     for number, visit in known.recall(Movements).present.items():
         service = known.timetable.get(number)
         label = number if service is None else (f"{number} >" if service.direction is Direction.UP else f"< {number}")
         if visit.track:
-            (left, y), (right, _) = (
-                _point(station, at) for at in layout.circuits[station.tracks[visit.track]].straight
-            )
+            (left, y), (right, _) = map(grid.point, layout.circuits[station.tracks[visit.track]].straight)
             at, tone = ((left + right) / 2, y), Tone.RED
             tip = both("Treno {n}", "Train {n}", n=number) if service else both("Rotabili in sosta", "Stabled vehicles")
         else:
             shield = station.shield_of(visit.line or "")
-            edge, y = line_end(world, station.name, shield)
-            at, tone = (edge + 48 * shield.side, y + (26 if y == _FIRST_ROW else -26)), Tone.AMBER
+            edge, y = _line_end(layout, grid, shield)
+            at, tone = (edge + 48 * shield.side, y + (26 if y == grid.first_row else -26)), Tone.AMBER
             tip = both("Treno {n} annunciato", "Train {n} announced", n=number)
         scene.shapes.append(Lamp(at, (80, 24), label, tone, plate=True))
         scene.spots.append(Spot(at, (80, 24), tip, key=visit.track))

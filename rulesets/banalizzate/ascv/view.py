@@ -1,5 +1,7 @@
 """The ASCV's own part of the desk: block lamps at each line end, its keys, the bell and the M.7."""
 
+from functools import lru_cache
+
 from game.railway import Shield
 from game.rules import (
     Desk,
@@ -55,7 +57,9 @@ def add_ascv(world: World, known: Knowledge, desk: Desk) -> None:
     for shield in known.layout.stations[station].shields.values():
         lamps = world.get(Ascv).lamps.get((station, shield.line))
         if lamps is not None:
-            _draw(desk.scene, line_end(world, station, shield), shield, lamps)
+            drawn = _drawing(line_end(world, station, shield), shield, lamps)
+            desk.scene.shapes += drawn.shapes
+            desk.scene.spots += drawn.spots
             told = [
                 name for name in NAMES if getattr(lamps, name) is not OFF or (name == "tb" and lamps.leaving is not OFF)
             ]
@@ -65,7 +69,7 @@ def add_ascv(world: World, known: Knowledge, desk: Desk) -> None:
     if station in seals.broken:
         seal = both("spiombato", "unsealed")
     desk.scene.words.append(both("Tasto Pb: {seal}.", "Pb key: {seal}.", seal=seal))
-    desk.keypad.keys += _keys(seal)
+    desk.keypad.keys = [*_moved_over(desk.keypad.keys, list(known.layout.stations[station].tracks)), *_keys(seal)]
     desk.keypad.help += _SEQUENCES
     rows = tuple((hhmm(entry.time), entry["text"]) for entry in known.recall(Panel).m7)
     desk.tab("registri").tables.append(
@@ -74,6 +78,14 @@ def add_ascv(world: World, known: Knowledge, desk: Desk) -> None:
     desk.forms.append(
         Form("registri", "registro", both("Mod. M.7", "Form M.7"), both("Annota", "Enter"), world.formulas("registro"))
     )
+
+
+def _moved_over(keys: list[Key], tracks: list[str]) -> list[Key]:
+    """The station's own keys shrink to make room for those of the block."""
+    span = 3 / len(tracks)
+    places: dict[str, tuple[float, int, float]] = {"It": (0, 0, 1), "Dev": (1, 0, 1), "A": (2, 1, 1), "Canc": (0, 3, 1)}
+    places |= {track: (1 + index * span, 3, span) for index, track in enumerate(tracks)}
+    return [Key(key.label, key.tip, *places[key.label]) if key.label in places else key for key in keys]
 
 
 def _keys(seal: Text) -> list[Key]:
@@ -87,7 +99,9 @@ def _keys(seal: Text) -> list[Key]:
     ]
 
 
-def _draw(scene: Scene, end: tuple[float, float], shield: Shield, lamps: Lamps) -> None:
+@lru_cache(maxsize=64)
+def _drawing(end: tuple[float, float], shield: Shield, lamps: Lamps) -> Scene:
+    scene = Scene(both("Blocco", "Block"), 0, 0)
     (edge, y), side = end, shield.side
 
     def x(outwards: float) -> float:
@@ -120,3 +134,4 @@ def _draw(scene: Scene, end: tuple[float, float], shield: Shield, lamps: Lamps) 
         ("rip", f"RIP {shield.number}", 126, 50),
     ):
         box(name, (left + start + width / 2, row), width, label)
+    return scene
