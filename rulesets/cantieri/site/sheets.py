@@ -44,8 +44,7 @@ def site_tab(world: World, plan: Plan) -> Tab:
     return Tab("scheda", both("Scheda", "Sheet"), tables=tables)
 
 
-def site_words(world: World, plan: Plan) -> list[Text]:
-    """The gang's state comes first."""
+def gang_words(world: World) -> Text:
     gang = world.get(Gang)
     if gang.finished:
         state = both("Lavoro finito, binario libero", "Work finished, track clear")
@@ -59,12 +58,17 @@ def site_words(world: World, plan: Plan) -> list[Text]:
         state = both("La squadra sta liberando il binario", "The gang is clearing the track")
     else:
         state = both("Squadra fuori dal binario", "Gang off the track")
+    return state
+
+
+def site_words(world: World, plan: Plan) -> list[Text]:
+    """The gang's state comes first."""
     rows: list[tuple[Text | str, Text | str]] = [
         _where(plan),
         *_choices(plan),
         *((name, _person(plan, name)) for name in plan.postings),
     ]
-    return [state, *(joined(row, ": ") for row in rows)]
+    return [gang_words(world), *(joined(row, ": ") for row in rows)]
 
 
 def board_words(board: Board) -> Text:

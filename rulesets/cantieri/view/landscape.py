@@ -1,19 +1,19 @@
 """A plan of the line to scale: tracks, kilometre posts, terrain, landmarks, and the trains that are in view."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from functools import lru_cache, partial
 
 from game.railway import Direction, Feature, FeatureKind, Layout
-from game.rules import Axis, Disc, Knowledge, Label, Lamp, Polygon, Scene, Spot, Stroke, Text, Tone, World, both, joined
+from game.rules import Axis, Knowledge, Label, Lamp, Scene, Spot, Stroke, Text, Tone, World, both, joined
 from rulesets.cantieri import terrain
+from rulesets.cantieri.view import symbols
+from rulesets.cantieri.view.frame import EDGE, HEIGHT, RULER_Y, TRACK_Y, WIDTH, Window
 from rulesets.cantieri.view.pages import towards
+from rulesets.cantieri.view.signposts import landmark_words, signposts
 from rulesets.cantieri.worded import km
 
-WIDTH, HEIGHT = 1060, 420
-TRACK_Y = {Direction.UP: 186, Direction.DOWN: 222}
-"""Each track's height, by the direction in which trains keep left on it."""
-RULER_Y = 338
-_EDGE = 30
+__all__ = ["HEIGHT", "RULER_Y", "TRACK_Y", "WIDTH", "Window", "add_figure", "add_trains", "landscape", "line_facts"]
+
 _TERRAIN = {
     FeatureKind.CURVE: both("curva", "curve"),
     FeatureKind.CUTTING: both("trincea", "cutting"),
@@ -21,38 +21,47 @@ _TERRAIN = {
 }
 
 
-@dataclass(frozen=True)
-class Window:
-    """The stretch of line that is drawn, in metres."""
+def _sample(kind: FeatureKind, x: float, y: float) -> list[symbols.Shape]:
+    return symbols.ground(kind, x - 8, x + 8, y - 5, y + 5)
 
-    low: int
-    high: int
 
-    def x(self, position: float) -> float:
-        inside = min(max(position, self.low), self.high)
-        return _EDGE + (inside - self.low) * (WIDTH - 2 * _EDGE) / (self.high - self.low)
-
-    def __contains__(self, position: float) -> bool:
-        return self.low <= position <= self.high
+_LEGEND = symbols.legend(
+    EDGE,
+    [
+        (symbols.diamond, both("riferimento", "landmark")),
+        *((partial(_sample, kind), name) for kind, name in _TERRAIN.items()),
+        (partial(symbols.crossing, reach=7), both("PL", "road")),
+        (lambda x, y: symbols.train(x + 9, y, 18, Direction.UP), both("treno", "train")),
+    ],
+)
 
 
 def landscape(known: Knowledge, window: Window, choose: str | None = None) -> Scene:
     """`choose` is the line that a click on a landmark sends, with its name after it."""
     layout = known.layout
+    still = _country(tuple(layout.terrain), window, choose)
     axis = Axis(
         window.x(window.low), window.low / 1000, window.x(window.high), window.high / 1000, step=0.01, decimals=3
     )
-    scene = Scene(both("Pianta della linea", "Plan of the line"), WIDTH, HEIGHT, live=True, axis=axis)
-    shown = [feature for feature in layout.terrain if feature.end >= window.low and feature.start <= window.high]
+    scene = Scene(still.title, WIDTH, HEIGHT, list(still.shapes), list(still.spots), live=True, axis=axis)
+    _tracks(scene, known, window)
+    scene.words += [_line_in_words(layout), *still.words]
+    return scene
+
+
+@lru_cache(maxsize=8)
+def _country(features: tuple[Feature, ...], window: Window, choose: str | None) -> Scene:
+    """What never moves. The plan is made again every second, and this is most of it."""
+    scene = Scene(both("Pianta della linea", "Plan of the line"), WIDTH, HEIGHT, list(_LEGEND))
+    shown = sorted((f for f in features if f.end >= window.low and f.start <= window.high), key=lambda f: f.start)
     for feature in shown:
         if feature.kind is not FeatureKind.LANDMARK:
             _ground(scene, window, feature)
-    _tracks(scene, known, window)
     _ruler(scene, window)
-    marks = [feature for feature in shown if feature.kind is FeatureKind.LANDMARK]
-    for index, mark in enumerate(sorted(marks, key=lambda mark: mark.start)):
-        _landmark(scene, window, mark, index % 3, choose)
-    scene.words += [_line_in_words(layout), *map(_in_words, sorted(shown, key=lambda feature: feature.start))]
+    shapes, spots = signposts([feature for feature in shown if feature.kind is FeatureKind.LANDMARK], window, choose)
+    scene.shapes += shapes
+    scene.spots += spots
+    scene.words += map(_in_words, shown)
     return scene
 
 
@@ -66,11 +75,9 @@ def add_trains(scene: Scene, world: World, window: Window, eyes: Iterable[int], 
         ):
             line = layout.lines.get(train.line or "")
             y, head = TRACK_Y[line.left if line else train.direction], window.x(train.head)
-            back = head - max(14, abs(head - window.x(tail))) * train.direction
-            nose = head - 6 * train.direction
-            scene.shapes.append(
-                Polygon(((back, y - 7), (nose, y - 7), (head, y), (nose, y + 7), (back, y + 7)), Tone.RED)
-            )
+            length = max(20, abs(head - window.x(tail)))
+            back = head - length * train.direction
+            scene.shapes += symbols.train(head, y, length, train.direction)
             where = both(
                 "Treno in vista al km {km}, binario {track}, verso {place}.",
                 "Train in view at km {km}, {track} track, towards {place}.",
@@ -87,12 +94,8 @@ def add_figure(
 ) -> None:
     """A person: a lettered disc with the name under it."""
     x, y = at
-    scene.shapes += [
-        Disc(at, 10, tone),
-        Label(at, letter, Tone.DARK, 12, bold=True),
-        Label((x, y + 19), name, Tone.WHITE, 11),
-    ]
-    scene.spots.append(Spot((x, y + 5), (34, 36), tip, drag=drag))
+    scene.shapes += [*symbols.person(x, y, letter, tone), Label((x, y + 20), name, Tone.WHITE, 13)]
+    scene.spots.append(Spot((x, y + 5), (40, 40), tip, drag=drag))
 
 
 def _tracks(scene: Scene, known: Knowledge, window: Window) -> None:
@@ -101,9 +104,10 @@ def _tracks(scene: Scene, known: Knowledge, window: Window) -> None:
         parity = "dispari" if way is layout.odd else "pari"
         scene.shapes.append(Stroke(((left, y), (right, y)), Tone.GREY, 4))
         end, align = (left, "left") if way is Direction.UP else (right, "right")
-        scene.shapes.append(
-            Label((end, y - 13 * way), f"{parity} >" if way is Direction.UP else f"< {parity}", Tone.MUTED, 12, align)
-        )
+        roads = [window.x(crossing.at) for crossing in layout.crossings if crossing.at in window]
+        start = next((x + 9 * way for x in roads if abs(x - end) < 66), end)
+        name = f"{parity} >" if way is Direction.UP else f"< {parity}"
+        scene.shapes.append(Label((start, y - 13 * way), name, Tone.MUTED, 13, align))
         place = towards(known, (window.low + window.high) // 2, way.opposite)
         scene.shapes.append(Label((end, 16), both("lato {place}", "{place} side", place=place), Tone.MUTED, 14, align))
     for name, station in layout.stations.items():
@@ -128,7 +132,7 @@ def _tracks(scene: Scene, known: Knowledge, window: Window) -> None:
     for crossing in layout.crossings:
         if crossing.at in window:
             x = window.x(crossing.at)
-            scene.shapes += [Stroke(((x + dx, 170), (x + dx, 238)), Tone.MUTED, 1) for dx in (-3, 3)]
+            scene.shapes += symbols.crossing(x, 204, 34)
             scene.spots.append(
                 Spot((x, 204), (12, 68), both("PL al km {km}", "Level crossing at km {km}", km=crossing.id))
             )
@@ -140,45 +144,23 @@ def _ruler(scene: Scene, window: Window) -> None:
         x, tick = window.x(position), 9 if position % 1000 == 0 else 6 if position % 500 == 0 else 3
         scene.shapes.append(Stroke(((x, RULER_Y - tick), (x, RULER_Y)), Tone.MUTED, 1))
         if position % 1000 == 0:
-            scene.shapes.append(Label((x, RULER_Y + 11), f"km {position // 1000}", Tone.MUTED, 12))
+            scene.shapes.append(Label((x, RULER_Y + 12), f"km {position // 1000}", Tone.MUTED, 13))
 
 
 def _ground(scene: Scene, window: Window, feature: Feature) -> None:
     left, right = window.x(feature.start), window.x(feature.end)
-    top, bottom = TRACK_Y[Direction.UP] - 30, TRACK_Y[Direction.DOWN] + 30
-    for y, out in ((top, -1), (bottom, 1)):
-        if feature.kind is FeatureKind.CURVE:
-            bow = tuple((left + (right - left) * n / 12, y + 4 - 8 * (1 - (n / 6 - 1) ** 2)) for n in range(13))
-            scene.shapes.append(Stroke(bow, Tone.GREY, 1.5, dashed=True))
-        elif feature.kind is FeatureKind.CUTTING:
-            scene.shapes.append(Stroke(((left, y), (right, y)), Tone.GREY, 1.5))
-            scene.shapes += [Stroke(((x, y), (x, y + 6 * out)), Tone.GREY, 1) for x in range(int(left), int(right), 6)]
+    scene.shapes += symbols.ground(feature.kind, left, right, TRACK_Y[Direction.UP] - 26, TRACK_Y[Direction.DOWN] + 26)
     if feature.kind is FeatureKind.TUNNEL:
-        scene.shapes.append(
-            Stroke(((left, top), (right, top), (right, bottom), (left, bottom), (left, top)), Tone.MUTED, 2.5)
-        )
-    scene.shapes.append(Label(((left + right) / 2, 204), _TERRAIN[feature.kind], Tone.MUTED, 11))
-    scene.spots.append(Spot(((left + right) / 2, 204), (right - left, 24), _in_words(feature)))
-
-
-def _landmark(scene: Scene, window: Window, mark: Feature, tier: int, choose: str | None) -> None:
-    x, y = window.x(mark.start), 42 + 30 * tier
-    align = "left" if x < 70 else "right" if x > WIDTH - 70 else "centre"
-    scene.shapes.insert(0, Stroke(((x, y + 20), (x, 128)), Tone.GREY, 1))
-    scene.shapes += [
-        Polygon(((x, 126), (x + 5, 132), (x, 138), (x - 5, 132)), Tone.MUTED),
-        Label((x, y), mark.name, Tone.WHITE, 12, align),
-        Label((x, y + 13), km(mark.start), Tone.MUTED, 11, align),
-    ]
-    line = None if choose is None else f"{choose} {mark.name}"
-    scene.spots += [
-        Spot(at, size, _in_words(mark), line=line) for at, size in (((x, y + 6), (80, 28)), ((x, 132), (16, 16)))
-    ]
+        scene.shapes += [Stroke(((left, y), (right, y)), Tone.DARK, 10) for y in TRACK_Y.values()]
+    if right - left > 52:
+        tone = Tone.WHITE if feature.kind is FeatureKind.TUNNEL else Tone.MUTED
+        scene.shapes.append(Label(((left + right) / 2, 204), _TERRAIN[feature.kind], tone, 13))
+    scene.spots.append(Spot(((left + right) / 2, 204), (right - left, 88), _in_words(feature)))
 
 
 def _in_words(feature: Feature) -> Text:
     if feature.kind is FeatureKind.LANDMARK:
-        return both("{name}, km {km}.", "{name}, km {km}.", name=feature.name, km=km(feature.start))
+        return landmark_words(feature)
     it, en = "Dal km {a} al km {b}: {what}.", "From km {a} to km {b}: {what}."
     return both(it, en, a=km(feature.start), b=km(feature.end), what=_TERRAIN[feature.kind])
 

@@ -14,7 +14,9 @@ def trackside_pages(world: World, known: Knowledge, desk: Desk) -> None:
     if known.post.station is not None:
         return
     field, registers = desk.tab(FIELD), desk.tab("registri")
-    field.title = both("In linea", "Trackside")
+    # Seven pages have to share one row of tabs.
+    field.title = both("In linea", "Line")
+    desk.tab("telefono").title, desk.tab("orario").title = both("Telefono", "Phone"), both("Orario", "Trains")
     field.messages = [replace(message, party="") for message in field.messages]
     registers.tables = registers.tables[1:]
     desk.tab("orario").tables = [_timetable(known)]
