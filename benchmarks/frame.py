@@ -1,8 +1,8 @@
-"""How long the window takes over a frame of the desk: `python benchmarks/frame.py [WIDTHxHEIGHT]`.
+"""How long the window takes over a frame of the desk: `python benchmarks/frame.py [WIDTHxHEIGHT [LEVEL]]`.
 
-It plays a demonstration of every scenario on a surface in memory. A frame is all of the window's own work, the
-simulation and the rulesets' views included, but not the system's copying of the surface to the screen. When the
-desk changes, one frame builds it and the next draws it.
+It plays a demonstration of every scenario, or of those whose id starts with LEVEL, on a surface in memory.
+A frame is all of the window's own work, the simulation and the rulesets' views included, but not the system's
+copying of the surface to the screen. When the desk changes, one frame builds it and the next draws it.
 """
 
 import os
@@ -12,6 +12,7 @@ import tempfile
 import time
 from collections import defaultdict
 from contextlib import closing
+from functools import partial
 
 os.environ.update(SDL_VIDEODRIVER="dummy", SDL_AUDIODRIVER="dummy", PYGAME_HIDE_SUPPORT_PROMPT="1")
 
@@ -21,9 +22,16 @@ from game.content.catalogue import Level
 from game.play.session import Mode
 from game.school import School
 from game.ui.app import App
+from game.ui.desk.screen import DeskScreen
 
 BUDGET_MS = 4
 FRAME = 1 / 60
+
+
+def timed(app: App, *events: pygame.Event) -> float:
+    began = time.perf_counter()
+    app.frame(list(events), FRAME)
+    return 1000 * (time.perf_counter() - began)
 
 
 def measure(school: School, level: Level, size: tuple[int, int], times: dict[str, list[float]]) -> None:
@@ -32,11 +40,7 @@ def measure(school: School, level: Level, size: tuple[int, int], times: dict[str
     assert app.attempt is not None
     session = app.attempt.session
 
-    def frame(*events: pygame.Event) -> float:
-        began = time.perf_counter()
-        app.frame(list(events), FRAME)
-        return 1000 * (time.perf_counter() - began)
-
+    frame = partial(timed, app)
     times["first frame of a desk"].append(frame())
     frame(pygame.Event(pygame.KEYDOWN, key=pygame.K_3, mod=pygame.KMOD_CTRL))
     while not session.complete and not session.over:
@@ -44,6 +48,8 @@ def measure(school: School, level: Level, size: tuple[int, int], times: dict[str
         taken = frame()
         if session.revision != revision:
             drawn = frame()
+            if session.revision[0] == revision[0] and session.now == session.revision[1]:
+                continue
             times["the desk changes: built"].append(taken)
             times["the desk changes: drawn"].append(drawn)
             times["  the two frames together"].append(taken + drawn)
@@ -55,6 +61,27 @@ def measure(school: School, level: Level, size: tuple[int, int], times: dict[str
     app.close()
 
 
+def measure_live(school: School, level: Level, size: tuple[int, int], times: dict[str, list[float]]) -> None:
+    """A scene that is made again every second, for as long as something on it moves; and the mouse over it."""
+    app = App(school, pygame.Surface(size, depth=32), language_forced=True)
+    app.begin(level, 1, level.roles[0], Mode.DEMONSTRATION)
+    screen = app.stage.screen
+    assert isinstance(screen, DeskScreen)
+    state = screen.state
+    while state.desk.scene and state.desk.scene.live and not state.session.complete and not state.session.over:
+        shapes, events = state.desk.scene.shapes, state.session.revision[0]
+        state.pace.run(round(1 / FRAME))
+        built = timed(app)
+        state.pace.toggle()
+        drawn = timed(app)
+        if state.desk.scene and shapes != state.desk.scene.shapes and events == state.session.revision[0]:
+            times["live, a train moves: built"].append(built)
+            times["live, a train moves: drawn"].append(drawn)
+            at = size[0] // 10 + state.session.now % (size[0] // 2), size[1] // 3
+            times["live, the mouse moves"].append(timed(app, pygame.Event(pygame.MOUSEMOTION, pos=at)))
+    app.close()
+
+
 def main() -> None:
     width, height = map(int, (sys.argv[1] if len(sys.argv) > 1 else "1920x1080").split("x"))
     times: dict[str, list[float]] = defaultdict(list)
@@ -62,7 +89,9 @@ def main() -> None:
         os.environ["VIALIBERA_HOME"] = home
         with closing(School()) as school:
             for level in school.catalogue.levels()[0]:
-                measure(school, level, (width, height), times)
+                if level.id.startswith(sys.argv[2] if len(sys.argv) > 2 else ""):
+                    measure(school, level, (width, height), times)
+                    measure_live(school, level, (width, height), times)
     print(f"{width}x{height}, milliseconds; the budget at 1920x1080 is {BUDGET_MS}")
     print(f"{'frame':32}{'count':>7}{'median':>9}{'95%':>9}{'worst':>9}")
     for name, taken in times.items():

@@ -5,7 +5,19 @@ from collections.abc import Iterator
 from game.base.clock import hhmmss
 from game.base.text import Text, msg
 from game.cli.output import say_all, write_json
-from game.play.debrief import DISCLAIMER, ILLUSTRATIVE, KINDS, SEVERITIES, Entry, Lane, timeline
+from game.play.debrief import (
+    DISCLAIMER,
+    ILLUSTRATIVE,
+    KINDS,
+    NOT_REACHED,
+    SEVERITIES,
+    Entry,
+    Lane,
+    Margin,
+    margins,
+    stopped_early,
+    timeline,
+)
 from game.play.session import Mode, Outcome
 from game.rules.setting import Ending, Setting
 from game.rules.verdict import Finding, Verdict
@@ -29,33 +41,40 @@ _LANES = {
 }
 
 
-def show_report(outcome: Outcome, edition: Text, as_json: bool = False, with_timeline: bool = False) -> None:
+def show_report(
+    outcome: Outcome, edition: Text, as_json: bool = False, with_timeline: bool = False, caution: Text | None = None
+) -> None:
     if as_json:
         write_json(report_of(outcome, edition))
         return
-    entries = timeline(outcome.trace, outcome.verdict)
-    say_all(heading(outcome.trace.setting, edition))
+    entries, spared = timeline(outcome.trace, outcome.verdict), margins(outcome.trace)
+    say_all(heading(outcome.trace.setting, edition, caution))
     say_all(_result(outcome))
+    say_all(_section(msg("Seconds to spare:"), list(map(_margin, spared))))
     say_all(_findings(outcome.verdict))
     say_all(_section(msg("Incidents:"), [_entry(entry) for entry in entries if entry.lane is Lane.INCIDENT]))
-    explanation = outcome.trace.setting.explanation
-    unseen = [f"{hhmmss(entry.time)} {entry.text}" for entry in entries if entry.lane is Lane.TRUTH]
-    say_all(_section(msg("What really happened:"), [str(explanation).strip(), *unseen] if explanation else unseen))
+    told = [margin.text for margin in spared]
+    unseen = [f"{hhmmss(e.time)} {e.text}" for e in entries if e.lane is Lane.TRUTH and e.text not in told]
+    say_all(_truth(outcome, unseen))
     if with_timeline:
         say_all(_section(msg("What was done beside what was due:"), [_entry(entry) for entry in entries]))
     say_all(["", DISCLAIMER])
 
 
-def heading(setting: Setting, edition: Text) -> Lines:
+def heading(setting: Setting, edition: Text, caution: Text | None) -> Lines:
     yield setting.title
-    yield msg("Scenario {level}, seed {seed}, role {role}.", level=setting.level, seed=setting.seed, role=setting.role)
+    yield msg(
+        "Scenario {level}, variant {seed}, role {role}.", level=setting.level, seed=setting.seed, role=setting.role
+    )
     yield msg("Source: {source}. Edition: {edition}", source=setting.source, edition=edition)
+    if caution is not None:
+        yield caution
 
 
 def attempt_line(attempt: AttemptSummary) -> Text:
     result = msg("interrupted") if attempt.interrupted else f"{_grade(bool(attempt.passed))} {attempt.score}/100"
     return msg(
-        "{started}, {level}, seed {seed}, {mode}: {result}",
+        "{started}, {level}, variant {seed}, {mode}: {result}",
         started=f"{attempt.started:%Y-%m-%d %H:%M}",
         level=attempt.level,
         seed=attempt.seed,
@@ -76,7 +95,10 @@ def _result(outcome: Outcome) -> Lines:
     trace, verdict = outcome.trace, outcome.verdict
     yield ""
     grade, score, mark = _grade(verdict.passed), verdict.score, verdict.pass_mark
-    yield msg("{grade}. Score {score}/100, pass mark {mark}.", grade=grade, score=score, mark=mark)
+    if stopped_early(trace, verdict):
+        yield msg("{grade}: stopped before the objective was reached. The score so far does not count.", grade=grade)
+    else:
+        yield msg("{grade}. Score {score}/100, pass mark {mark}.", grade=grade, score=score, mark=mark)
     for goal, reached in verdict.goals:
         yield msg("Goal reached: {goal}", goal=goal) if reached else msg("Goal not reached: {goal}", goal=goal)
     yield msg("The run ended at {time}: {reason}.", time=hhmmss(trace.end), reason=_ENDINGS[trace.ending])
@@ -84,6 +106,20 @@ def _result(outcome: Outcome) -> Lines:
         yield msg("Hints taken: {count}.", count=verdict.hints)
     if skipped := actions_not_taken(outcome):
         yield msg("Actions not taken because the run had ended: {count}.", count=skipped)
+
+
+def _margin(margin: Margin) -> str:
+    return f"{margin.seconds:4} s {'!' if margin.incident else ' '} {hhmmss(margin.time)} {margin.text}"
+
+
+def _truth(outcome: Outcome, unseen: list[str]) -> Lines:
+    explanation = outcome.trace.setting.explanation
+    story = [str(explanation).strip()] if explanation else []
+    if story and stopped_early(outcome.trace, outcome.verdict):
+        yield from _section(msg("What really happened:"), unseen)
+        yield from _section(msg("What the scenario had in store:"), [str(NOT_REACHED), *story])
+    else:
+        yield from _section(msg("What really happened:"), [*story, *unseen])
 
 
 def _findings(verdict: Verdict) -> Lines:

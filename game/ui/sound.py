@@ -1,14 +1,12 @@
-"""The bell and the telephone, synthesised. With no sound card there is silence."""
+"""The bell, the telephone, the horn and a train, synthesised. With no sound card there is silence."""
 
 import math
-import os
-import sys
 from array import array
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cache
 
 import pygame
+
+from game.ui.hush import hushed
 
 RATE = 22050
 
@@ -26,6 +24,23 @@ def _gong(pitches: tuple[int, ...], strikes: int, ringing: float, length: float)
         wave = math.sin(phase) + 0.45 * math.sin(2.4 * phase) + 0.2 * math.sin(3.9 * phase)
         samples.append(int(4500 * wave * min(1, since * 800) * math.exp(-14 * since)))
     return samples.tobytes()
+
+
+@cache
+def _blasts(period: int, overtones: int, count: int, length: float) -> bytes:
+    """A reedy note of `period` samples, sounded `count` times. Repeating one wave keeps it quick to make."""
+    partials = range(1, overtones + 1)
+    wave = [sum(math.sin(math.tau * n * index / period) / n for n in partials) for index in range(period)]
+    *swell, full = (array("h", (int(900 * step * level) for level in wave)).tobytes() for step in range(1, 7))
+    blast = b"".join([*swell, full * int(RATE * length / period), *reversed(swell)])
+    return (blast + bytes(2 * (RATE // 12))) * count
+
+
+_NAMED = {
+    "telephone": lambda: _gong((880, 1100), 22, 0.9, 1.3),
+    "horn": lambda: _blasts(50, 7, 3, 0.35),
+    "train": lambda: _blasts(300, 4, 6, 0.02),
+}
 
 
 class Sounds:
@@ -46,8 +61,8 @@ class Sounds:
 
     def play(self, name: object) -> None:
         """The sound that a notice names. A name that is not known is silent."""
-        if name == "telephone" and self.available and not self.muted:
-            pygame.mixer.Sound(buffer=_gong((880, 1100), 22, 0.9, 1.3)).play()
+        if isinstance(name, str) and name in _NAMED and self.available and not self.muted:
+            pygame.mixer.Sound(buffer=_NAMED[name]()).play()
 
     def toggle(self) -> None:
         self.muted = not self.muted
@@ -58,24 +73,8 @@ class Sounds:
 
 def _open_mixer() -> bool:
     try:
-        with _hushed():
+        with hushed():
             pygame.mixer.init(RATE, -16, 1, allowedchanges=0)
     except (pygame.error, NotImplementedError):
         return False
     return True
-
-
-@contextmanager
-def _hushed() -> Iterator[None]:
-    """ALSA writes a page of errors straight to standard error when it finds no card."""
-    if sys.platform != "linux" or sys.stderr is None:
-        yield
-        return
-    saved = os.dup(2)
-    try:
-        with open(os.devnull, "wb") as nowhere:
-            os.dup2(nowhere.fileno(), 2)
-        yield
-    finally:
-        os.dup2(saved, 2)
-        os.close(saved)

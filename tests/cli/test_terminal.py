@@ -7,6 +7,7 @@ import sys
 import pytest
 
 from game import api
+from game.base.clock import hhmmss
 from tests.school.fixtures import LEVEL, RIGHT
 
 INVERSION = "banalizzate/inversione-cdb-guasto"
@@ -38,7 +39,8 @@ def test_a_new_user_goes_from_their_name_to_a_debrief_and_finds_it_again(run, la
 def test_with_no_display_it_says_so_and_uses_the_terminal(arguments, monkeypatch):
     for name in ("DISPLAY", "WAYLAND_DISPLAY"):
         monkeypatch.delenv(name, raising=False)
-    monkeypatch.setenv("SDL_VIDEODRIVER", "offscreen")
+    monkeypatch.delenv("XDG_RUNTIME_DIR", raising=False)
+    monkeypatch.setenv("SDL_VIDEODRIVER", "wayland,offscreen")
     result = subprocess.run(
         [sys.executable, "-m", "game", "--lang", "en", *arguments], input=b"Anna\n", capture_output=True
     )
@@ -132,3 +134,25 @@ def test_ctrl_c_finishes_and_stores_the_attempt(run, lanterna):
         program.send_signal(signal.SIGINT)
         assert "The attempt is stored" in program.stdout.read() and program.stderr.read() == ""
     assert stored_lines(run) == ["18:01:00 campo riempi", "18:01:00 fine"]
+
+
+def test_a_lookout_is_not_carried_past_a_train_and_answers_with_a_number(run):
+    site = "cantieri/avvistamento"
+    exercise = api.load(site, 1, "vedetta")
+    first = exercise.solve()[0]
+    out = play(run, "wait 60m\n" * 2 + "next\nnext\n1\nwait 3m\nwait 3m\nfine\n", "--role", "vedetta", level=site).out
+    assert "1. Signal the train (campo segnala treno)" in out and "will not jump ahead" in out
+    assert f"{hhmmss(first.time - 1)} campo segnala treno" in stored_lines(run)
+    assert out.count("later RCF") == 2
+    assert out.index("Seconds to spare:") < out.index("No findings.")
+
+
+def test_stopping_early_is_told_as_such(run, lanterna):
+    out = play(run, "fine\n").out
+    assert "NOT PASSED: stopped before the objective" in out and "100/100" not in out
+    assert out.index("may not have happened") < out.index("It was an evening")
+
+
+def test_within_one_second_the_timeline_puts_a_deed_before_its_effect(run):
+    out = play(run, "campo prova segnale\nfine\n", level="cantieri/avvistamento").out
+    assert out.index("done: campo prova segnale") < out.index("seen: Test:")

@@ -64,6 +64,25 @@ class Driver:
             self.post(pygame.MOUSEBUTTONUP, pos=position, button=1)
             self.frame()
 
+    def spot(self, wanted):
+        """The control of the first spot that `wanted` accepts."""
+        return next(f"spot:{index}" for index, spot in enumerate(self.state.desk.scene.spots) if wanted(spot))
+
+    def on_axis(self, value):
+        axis, viewport = self.state.desk.scene.axis, self.stage.screen.board.viewport
+        x = axis.x0 + (value - axis.value0) / (axis.value1 - axis.value0) * (axis.x1 - axis.x0)
+        return self.pixel((viewport.origin.x + x * viewport.scale, self.stage.find("scene").rect.centery))
+
+    def carry(self, name, position):
+        """Pick a control up and take it there, without letting go."""
+        self.post(pygame.MOUSEBUTTONDOWN, pos=self.point(name), button=1)
+        self.post(pygame.MOUSEMOTION, pos=position)
+        self.frame()
+
+    def let_go(self, position):
+        self.post(pygame.MOUSEBUTTONUP, pos=position, button=1)
+        self.frame()
+
     def press(self, key, mod=0):
         self.post(pygame.KEYDOWN, key=key, mod=mod)
         self.post(pygame.KEYUP, key=key, mod=mod)

@@ -13,6 +13,7 @@ from game.cli.terminal import words
 from game.cli.terminal.news import News
 from game.cli.terminal.prompt import Left, Prompt, picked
 from game.content.transcript import read_action
+from game.play.attention import NO_JUMPING, Attention
 from game.play.session import Mode, Session
 from game.store.errors import StoreError
 
@@ -29,10 +30,11 @@ class Verb:
 
 class TextDesk:
     def __init__(self, session: Session, prompt: Prompt) -> None:
-        self._session, self._prompt, self._news = session, prompt, News(session)
+        self._session, self._prompt, self._attention = session, prompt, Attention(session)
+        self._news = News(session, self._attention)
         self._had_times = False
         self._verbs = (
-            Verb("avanti", "next", lambda _: session.next_event(), msg("jump to the next event; Enter does the same")),
+            Verb("avanti", "next", self._next, msg("jump to the next event; Enter does the same")),
             Verb("attendi", "wait", self._wait, msg("let time run: seconds (30), minutes (2m) or up to a time (8:15)")),
             Verb("quadro", "panel", lambda _: say_all(words.panel(session.desk())), msg("the whole panel in words")),
             Verb("schede", "pages", self._pages, msg("list the desk's pages; with a number, read one")),
@@ -68,7 +70,7 @@ class TextDesk:
             return
         try:
             first, rest = _split(line or "next")
-            if first[:1].isdigit():
+            if first[:1].isdigit() and self._button(line) is None:
                 self._timed(self._time(first), rest)
             else:
                 self._command(line or first)()
@@ -87,6 +89,7 @@ class TextDesk:
             command()
 
     def _command(self, line: str) -> Callable[[], object]:
+        line = self._button(line) or line
         first, rest = _split(line)
         word, channels = {"?": "help", "esci": "fine", "quit": "fine"}.get(first, first), self._session.kit.channels
         verb = next((verb for verb in self._verbs if word in (verb.it, verb.en)), None)
@@ -99,6 +102,18 @@ class TextDesk:
             raise InputError(msg("In a demonstration the program plays. Press Enter to go on."))
         read_action(self._session.now, line, channels)
         return lambda: self._submit(line)
+
+    def _button(self, number: str) -> str | None:
+        """The line of the quick action that has this number."""
+        buttons = self._session.desk().buttons if number.isdigit() else []
+        index = picked(number, len(buttons))
+        return None if index is None else buttons[index].line
+
+    def _next(self, _rest: str) -> None:
+        if self._attention.urgent:
+            say(NO_JUMPING, msg("Act, or let the seconds pass with “wait 10”."))
+        else:
+            self._session.next_event()
 
     def _submit(self, line: str) -> None:
         refusal = self._session.submit(line)
@@ -116,11 +131,11 @@ class TextDesk:
     def _wait(self, length: str) -> None:
         span = re.fullmatch(r"([0-9]{1,5}) ?(?:(m)[a-z]*|s[a-z]*)?", length.lower())
         if span is not None:
-            self._session.advance(self._session.now + int(span[1]) * (60 if span[2] else 1))
+            self._attention.advance(self._session.now + int(span[1]) * (60 if span[2] else 1))
         elif length:
-            self._session.advance(self._time(length))
+            self._attention.advance(self._time(length))
         else:
-            self._session.next_event()
+            self._next(length)
 
     def _pages(self, name: str) -> None:
         desk = self._session.desk()
@@ -130,7 +145,7 @@ class TextDesk:
         say_all(words.tab_list(desk) if page is None else words.tab(page))
 
     def _briefing(self, _rest: str) -> None:
-        say_all(words.briefing(self._session.setting, self._session.kit.ruleset.edition))
+        say_all(words.briefing(self._session.setting, self._session.kit.ruleset))
 
     def _hint(self, _rest: str) -> None:
         say_all(words.guidance(self._session.hint()))

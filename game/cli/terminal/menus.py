@@ -68,7 +68,7 @@ def _ask_profile(school: School, prompt: Prompt, language_forced: bool) -> Perso
 
 def _brief(school: School, level: Level, seed: int, role: str | None) -> None:
     setting = school.catalogue.draw(level, seed, role)
-    say_all(words.briefing(setting, school.registry.kit(level.ruleset).ruleset.edition))
+    say_all(words.briefing(setting, school.registry.kit(level.ruleset).ruleset))
 
 
 def _play(
@@ -79,7 +79,8 @@ def _play(
         TextDesk(attempt.session, prompt).play()
         outcome = attempt.finish()
     say()
-    show_report(outcome, attempt.session.kit.ruleset.edition, with_timeline=True)
+    ruleset = attempt.session.kit.ruleset
+    show_report(outcome, ruleset.edition, with_timeline=True, caution=ruleset.caution)
     say(msg("The attempt is stored. “vialibera attempts {id}” shows it again.", id=attempt.id.hex[:8]))
     return outcome.verdict.passed
 
@@ -147,4 +148,6 @@ class _Menu:
             say(msg("No attempts yet."))
             return
         attempt = attempts[self._prompt.choose(msg("Your attempts:"), list(map(attempt_line, attempts)))]
-        show_report(self._school.outcome(attempt.id), attempt.edition, with_timeline=True)
+        outcome = self._school.outcome(attempt.id)
+        caution = self._school.registry.kit(outcome.trace.setting.ruleset).ruleset.caution
+        show_report(outcome, attempt.edition, with_timeline=True, caution=caution)

@@ -4,13 +4,14 @@ from game.base.clock import hhmmss
 from game.base.text import msg
 from game.cli.debrief import Lines
 from game.cli.terminal import words
+from game.play.attention import Attention
 from game.play.session import Mode, Session
 from game.rules import Desk, Event
 
 
 class News:
-    def __init__(self, session: Session) -> None:
-        self._session = session
+    def __init__(self, session: Session, attention: Attention) -> None:
+        self._session, self._attention = session, attention
         self._desk = Desk()
         self._deeds = 0
         self._advice: list[str] = []
@@ -18,8 +19,10 @@ class News:
     def lines(self) -> Lines:
         before, self._desk = self._desk, self._session.desk()
         yield from self._program_deeds()
-        yield from _heard(before, self._desk, self._session.notices())
+        yield from _heard(before, self._desk, self._attention.notices())
         yield from _panel(before, self._desk)
+        if [str(b.label) for b in before.buttons] != [str(b.label) for b in self._desk.buttons]:
+            yield from words.buttons(self._desk)
         if self._session.mode is not Mode.PRACTICE and not self._session.over:
             yield from self._guidance()
 

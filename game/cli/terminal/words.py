@@ -1,16 +1,16 @@
 """A desk, a briefing and guidance as lines of text. Any part of a desk may be missing."""
 
 from game.base.clock import hhmm, hhmmss
-from game.base.text import PLACEHOLDER, Text, msg
+from game.base.text import PLACEHOLDER, msg
 from game.cli.debrief import Lines, cited, heading
 from game.play.debrief import DISCLAIMER
 from game.play.guidance import Guidance
-from game.rules import Desk, Form, Formula, Message, Setting, Tab, Table
+from game.rules import Desk, Form, Formula, Message, Ruleset, Setting, Tab, Table
 
 
-def briefing(setting: Setting, edition: Text) -> Lines:
+def briefing(setting: Setting, ruleset: Ruleset) -> Lines:
     yield ""
-    yield from heading(setting, edition)
+    yield from heading(setting, ruleset.edition, ruleset.caution)
     yield from (DISCLAIMER, "", setting.briefing, "")
     yield msg("Your post: {post}", post=setting.trainee.title)
     yield msg("Objective: {objective}", objective=setting.objective)
@@ -25,10 +25,18 @@ def panel(desk: Desk) -> Lines:
         yield from desk.scene.words
 
 
+def buttons(desk: Desk) -> Lines:
+    if desk.buttons:
+        yield msg("Quick actions; type the number alone:")
+    yield from (f"  {number}. {button.label} ({button.line})" for number, button in enumerate(desk.buttons, 1))
+
+
 def keys(desk: Desk) -> Lines:
+    yield from buttons(desk)
     keypad = desk.keypad
     if keypad is None:
-        yield msg("This post has no keyboard.")
+        if not desk.buttons:
+            yield msg("This post has no keyboard.")
         return
     yield f"{keypad.title}:"
     yield msg("Type “{channel}”, then the keys, and last {enter}.", channel=keypad.channel, enter=keypad.enter)

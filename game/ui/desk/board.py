@@ -8,6 +8,7 @@ from pygame import FRect
 from game.base.i18n import _
 from game.ui.desk.echo import echo
 from game.ui.desk.log import log_page
+from game.ui.desk.pointer import Pointer
 from game.ui.desk.scene import picture, words
 from game.ui.desk.state import DeskState
 from game.ui.desk.viewport import LEVELS, Viewport
@@ -30,6 +31,7 @@ class Board:
         self._state = state
         self.page = Page.PICTURE
         self.viewport = Viewport()
+        self.pointer = Pointer(state, self.viewport)
 
     def turn_to(self, page: Page) -> None:
         """Asking for the open page again goes back to the picture."""
@@ -57,10 +59,12 @@ class Board:
             part("body", body, (scene.words, scene.spots, state.hands_on), partial(words, stage, body, state, scene))
         else:
             seen = scene.shapes, scene.spots, scene.width, scene.height, self.viewport.level, bright, state.hands_on
-            stage.region("body", body, seen, partial(picture, stage, body, state, scene, self.viewport, bright))
+            paint = partial(picture, stage, body, state, scene, self.viewport, self.pointer, bright)
+            stage.region("body", body, seen, paint)
         footer = FRect(rect.x + 14, rect.bottom - 60, rect.w - 28, 46)
         keyed = state.keying.text, state.keying.typed, state.status, state.hands_on
         part("echo", footer, keyed, partial(echo, stage, footer, state))
+        self.pointer.draw(stage, body if self.page is Page.PICTURE else FRect())
 
     def _header(self, stage: Stage, rect: FRect) -> None:
         canvas, desk, y = stage.canvas, self._state.desk, rect.y + 21

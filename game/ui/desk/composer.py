@@ -20,6 +20,7 @@ from game.ui.widgets.select import Option, select
 from game.ui.widgets.stage import Stage
 
 PAD, GAP, LABEL, INPUT, FOOTER = 16, 8, 19, 34, 56
+PROMPTS = {SlotKind.TIME: "hh:mm", SlotKind.FRACTION: "00/00", SlotKind.KILOMETRE: "0+000"}
 Cell = tuple[str, float, Callable[[FRect], None]]
 """A label, the least share of the width that will do, and what draws the input."""
 
@@ -107,9 +108,11 @@ class Composer:
             needed = max(needed, *(canvas.measure(choice, theme.SMALL) + 40 + GAP for choice in (*slot.choices, "")))
             draw = self._select(name, [Option(choice, choice) for choice in slot.choices], entry.text, entry.set)
         else:
-            prompt = {SlotKind.TIME: "hh:mm", SlotKind.FRACTION: "00/00"}.get(slot.kind, "")
+            prompt = PROMPTS.get(slot.kind, "")
             enter = self.submit if self._state.hands_on else None
             draw = partial(field, self._stage, name, entry=entry, enter=enter, prompt=prompt, clear_of=self._column)
+        if slot.kind is SlotKind.KILOMETRE:
+            needed = max(needed, canvas.measure("000+000", theme.BODY) + 44 + GAP)
         least = 1 if self._formula and self._formula.is_free else 0.5 if slot.kind is SlotKind.WORDS else 0.24
         return str(slot.label), min(1, max(least, needed / (self._width + GAP))), draw
 

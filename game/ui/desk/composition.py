@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from game.base.clock import hhmm, parse_clock
-from game.base.text import PLACEHOLDER, Text, msg
+from game.base.text import PLACEHOLDER, Text, fold, msg
 from game.rules.formula import Formula, Slot, SlotKind
 from game.rules.view import Draft, Form
 from game.ui.widgets.entry import Entry
@@ -15,6 +15,7 @@ _ENTRIES = {
     SlotKind.NUMBER: (8, DIGITS),
     SlotKind.TIME: (5, DIGITS + ":."),
     SlotKind.FRACTION: (7, DIGITS + "/"),
+    SlotKind.KILOMETRE: (8, DIGITS + ".,+"),
 }
 
 
@@ -62,11 +63,12 @@ class Composition:
         if formula_id != self.formula_id or formula_id is None:
             self.formula_id, self.entries, self.complaint = formula_id, {}, None
 
-    def fill(self, forms: Sequence[Form], draft: Draft) -> None:
+    def fill(self, forms: Sequence[Form], draft: Draft, line: str) -> None:
         self.pick_form(forms.index(draft.form))
         self.recipient, self.formula_id, self.entries = draft.recipient, draft.formula.id, {}
         for slot in draft.formula.slots:
-            self.entry(slot).set(draft.values.get(slot.name, ""))
+            value = draft.values.get(slot.name, "")
+            self.entry(slot).set(_as_written(value, line) if slot.kind is SlotKind.WORDS else value)
 
     def value(self, slot: Slot) -> str | None:
         """As it goes into the line; None while it is empty or has not the shape of its kind."""
@@ -77,6 +79,10 @@ class Composition:
                 return None if time is None else hhmm(time)
             case SlotKind.FRACTION:
                 return text if re.fullmatch(r"\d{1,4}/\d{1,2}", text) else None
+            case SlotKind.KILOMETRE:
+                # After a plus come metres, so 12+4 is not taken for 12.400.
+                found = re.fullmatch(r"(\d{1,3})(?:[.,](\d{1,3})|\+(\d{3}))?", text)
+                return found and f"{int(found[1])}.{found[2] or found[3] or '':0<3}"
             case SlotKind.CHOICE:
                 return text if text in slot.choices else None
         return text or None
@@ -97,10 +103,19 @@ class Composition:
         return form.line(recipient, formula.write({slot.name: self.value(slot) for slot in formula.slots}))
 
 
+def _as_written(words: str, line: str) -> str:
+    """A formula reads words without their accents and punctuation. This finds them again in the line."""
+    bare = "".join(fold(letter)[:1] or " " for letter in line)
+    found = re.search(rf"\b{' *'.join(fold(words))}\b", bare)
+    return line[found.start() : found.end()] if found and found[0] else words
+
+
 def _wanted(slot: Slot) -> Text:
     match slot.kind:
         case SlotKind.TIME:
             return msg("“{slot}” needs a time such as 08:05.", slot=slot.label)
         case SlotKind.FRACTION:
             return msg("“{slot}” needs two numbers, such as 17/42.", slot=slot.label)
+        case SlotKind.KILOMETRE:
+            return msg("“{slot}” needs a kilometre such as 12+400.", slot=slot.label)
     return msg("Fill in “{slot}”.", slot=slot.label)

@@ -29,7 +29,9 @@ class Film:
         # Shapes mostly keep their place in the list, and comparing one costs far less than looking it up.
         made = [
             self._sprites[index]
-            if index < known and shape == self._shapes[index] and (isinstance(shape, Label) or not shape.flashing)
+            if index < known
+            and (shape is self._shapes[index] or shape == self._shapes[index])
+            and (isinstance(shape, Label) or not shape.flashing)
             else sprites(shape, scale, bright, window)
             for index, shape in enumerate(shapes)
         ]

@@ -1,5 +1,7 @@
 """What to do next and why; in practice mode, the objective and a hint on request."""
 
+from functools import partial
+
 from pygame import FRect
 
 from game.base.clock import hhmm
@@ -7,6 +9,7 @@ from game.base.i18n import _
 from game.base.text import msg
 from game.play.guidance import Guidance, Status
 from game.play.session import Mode
+from game.ui.desk.buttons import pointed_at, shortcuts
 from game.ui.desk.state import DeskState, Remark
 from game.ui.paint import theme
 from game.ui.paint.canvas import Canvas
@@ -72,14 +75,18 @@ def _offer(stage: Stage, footer: FRect, state: DeskState) -> float:
     """The one button of the footer. The result is its left edge."""
     session, line = state.session, state.guidance.line if state.guidance else None
     keypad = state.desk.keypad
-    click: Action = lambda: assist(stage, state)  # noqa: E731
+    click: Action | None = partial(assist, stage, state)
     if session.mode is Mode.PRACTICE:
         label, look = _("Hint (F1)"), PLAIN
         if state.guidance is None:
             cost = msg("Points lost for each hint: {points}", points=session.rulebook.weights.hint)
             stage.canvas.text(str(cost), footer.midleft, theme.SMALL, theme.MUTED)
     elif line is None or session.mode is Mode.DEMONSTRATION:
-        label, look, click = _("Next event"), PLAIN, state.next_event
+        label, look, click = _("Next event"), PLAIN, state.jump[0]
+    elif (index := pointed_at(state)) is not None:
+        key = shortcuts(state.desk)[index : index + 1]
+        label = str(msg("Press {key}", key=key)) if key else _("Do it")
+        look, click = CHOSEN, partial(state.push, state.desk.buttons[index])
     elif (keypad is not None and line.partition(" ")[0] == keypad.channel) or state.desk.draft(line):
         label, look = _("Fill it in (F1)"), CHOSEN
     else:

@@ -20,6 +20,10 @@ class Pace:
         self._owed -= whole
         return whole
 
+    def slow_down(self) -> None:
+        """Back to real time, with the whole of this second still to come."""
+        self.speed, self._owed = 1, 0
+
     def toggle(self) -> None:
         self.paused = not self.paused
 

@@ -6,6 +6,7 @@ from pygame import FRect
 
 from game.rules.view import Scene, Spot
 from game.ui.desk.film import Film
+from game.ui.desk.pointer import Pointer
 from game.ui.desk.state import DeskState
 from game.ui.desk.viewport import Viewport
 from game.ui.paint import theme
@@ -16,7 +17,9 @@ from game.ui.widgets.scroll import scroll
 from game.ui.widgets.stage import Stage
 
 
-def picture(stage: Stage, rect: FRect, state: DeskState, scene: Scene, viewport: Viewport, bright: bool) -> None:
+def picture(
+    stage: Stage, rect: FRect, state: DeskState, scene: Scene, viewport: Viewport, pointer: Pointer, bright: bool
+) -> None:
     canvas = stage.canvas
     viewport.frame(rect.inflate(-16, 0), scene)
     area = canvas.pixels(rect)
@@ -31,15 +34,20 @@ def picture(stage: Stage, rect: FRect, state: DeskState, scene: Scene, viewport:
 
     with canvas.clipped(rect):
         canvas.surface.blit(film.surface, area)
-        stage.add(Control("scene", rect, key=viewport.key, wheel=wheel, drag=viewport.pan))
+        traced = scene.axis is not None
+        stage.add(Control("scene", rect, key=viewport.key, wheel=wheel, drag=viewport.pan, traced=traced))
         scale, (left, top) = viewport.scale, viewport.origin
-        for index, spot in enumerate(scene.spots):
+        # What can be dragged lies on top, so that nothing is in the way of picking it up.
+        for index, spot in sorted(enumerate(scene.spots), key=lambda pair: pair[1].drag is not None):
             (x, y), (w, h), name = spot.centre, spot.size, f"spot:{index}"
             place = FRect(left + (x - w / 2) * scale, top + (y - h / 2) * scale, w * scale, h * scale)
             click = _use(stage, state, spot) if spot.key or spot.line else None
-            if click is not None and stage.hovered(name):
+            control = Control(name, place, click, drag=viewport.pan, tip=spot.tip, focusable=False, traced=traced)
+            if spot.drag is not None and traced and state.hands_on:
+                control.drag, control.drop = partial(pointer.carry, spot), partial(pointer.drop, stage)
+            if (click or control.drop) and stage.hovered(name):
                 canvas.box(place.inflate(4, 4), None, theme.BLUE)
-            stage.add(Control(name, place, click, drag=viewport.pan, tip=spot.tip, focusable=False))
+            stage.add(control)
     stage.ring("scene", rect.inflate(-14, -8))
 
 

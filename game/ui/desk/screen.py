@@ -8,6 +8,7 @@ from pygame import Event, FRect
 from game.base.i18n import _
 from game.play.session import Session
 from game.ui.desk.board import Board, Page
+from game.ui.desk.buttons import draw_buttons, pointed_at, shortcuts
 from game.ui.desk.echo import keypad_key
 from game.ui.desk.guide import assist, draw_guide
 from game.ui.desk.keypad import columns, draw_keypad, show_sequences
@@ -17,6 +18,7 @@ from game.ui.desk.side import FUNCTION_KEYS, draw_side
 from game.ui.desk.state import DeskState
 from game.ui.desk.topbar import CLOCK, draw_clock, draw_topbar
 from game.ui.desk.viewport import LEVELS
+from game.ui.paint import theme
 from game.ui.screens.briefing_text import briefing_text
 from game.ui.sound import Sounds
 from game.ui.widgets.control import Action, Layer, is_shortcut
@@ -24,6 +26,8 @@ from game.ui.widgets.dialog import Answer, Dialog, ask
 from game.ui.widgets.stage import Stage
 
 BAR, GAP = 56, 14
+KEYPAD_ROW = 28
+"""The height that the scene gains where there is no keypad."""
 FLASH_PERIOD, FLASH_ON = 1.0, 0.6
 
 
@@ -35,20 +39,25 @@ class DeskScreen(Layer):
         self._phase = 0.0
         self._undrawn = False
         self._end_told = False
-        self._had_keypad = self.state.desk.keypad is not None
+        self._cards = self._lower_cards()
 
     def draw(self, stage: Stage) -> None:
         state, desk, area = self.state, self.state.desk, stage.canvas.area
+        if self._cards != self._lower_cards():
+            self._cards = self._lower_cards()
+            stage.wipe()
+            stage.canvas.fill(area, theme.BACKGROUND)
         bar, clock = FRect(0, 0, area.w - CLOCK, BAR), FRect(area.w - CLOCK, 0, CLOCK, BAR)
         side = FRect(0, BAR + GAP, min(600, max(470, area.w * 0.305)), area.h - BAR - 2 * GAP)
         side.right = area.w - GAP
         guide = FRect(GAP, 0, side.x - 2 * GAP, min(340, max(256, area.h * 0.5 - 156)))
+        guide.h -= KEYPAD_ROW if desk.keypad is None else 0
         guide.bottom = side.bottom
         board = FRect(GAP, side.y, guide.w, guide.y - GAP - side.y)
-        over = state.session.over
+        over, urgent = state.session.over, state.attention.urgent
 
         actions = partial(self._briefing, stage), partial(show_shortcuts, stage, state), partial(self._confirm, stage)
-        pace = state.pace.speed, state.pace.paused, state.sounds.muted, over
+        pace = state.pace.speed, state.pace.paused, state.sounds.muted, over, urgent
         stage.region("bar", bar, pace, lambda: draw_topbar(stage, bar, state, *actions))
         stage.region("clock", clock, (state.session.now, pace), lambda: draw_clock(stage, clock, state))
         self.board.draw(stage, board, self._phase < FLASH_ON or not state.flashing)
@@ -56,7 +65,11 @@ class DeskScreen(Layer):
             keys = FRect(guide.topleft, (min(guide.w * 0.45, max(300, 68 * columns(keypad) + 24)), guide.h))
             guide = FRect(keys.right + GAP, guide.y, guide.w - keys.w - GAP, guide.h)
             stage.region("keypad", keys, keypad, lambda: draw_keypad(stage, keys, state, keypad))
-        told = state.guidance, state.complete, over, state.guidance is None and len(state.log)
+        if desk.buttons:
+            card = FRect(guide.topleft, (guide.w * 0.48, guide.h))
+            guide = FRect(card.right + GAP, guide.y, guide.w - card.w - GAP, guide.h)
+            stage.region("buttons", card, (desk.buttons, pointed_at(state)), lambda: draw_buttons(stage, card, state))
+        told = state.guidance, state.complete, over, urgent, state.guidance is None and len(state.log)
         stage.region("guide", guide, told, lambda: draw_guide(stage, guide, state, self._finish))
         # A page that is not open can change at no cost.
         leaves = [(tab.id, tab.title, tab.waiting) for tab in state.tabs]
@@ -76,9 +89,6 @@ class DeskScreen(Layer):
         # Building a desk and drawing it each take most of a frame's budget, so they take one frame each.
         self._undrawn = state.revision != revision and not undrawn
         stage.dirty |= undrawn or (changed and not self._undrawn)
-        if self._had_keypad != (state.desk.keypad is not None):
-            self._had_keypad = not self._had_keypad
-            stage.wipe()
         if state.session.over and not self._end_told:
             self._end_told = True
             self._announce_end(stage)
@@ -101,6 +111,11 @@ class DeskScreen(Layer):
         if keypad is not None and self.state.hands_on and (text.strip() or stage.focus == "echo"):
             stage.focus = "echo"
             self.state.keying.write(keypad, text)
+        elif len(text) == 1 and text in (keys := shortcuts(self.state.desk)):
+            self.state.push(self.state.desk.buttons[keys.index(text)])
+
+    def _lower_cards(self) -> tuple[bool, bool]:
+        return self.state.desk.keypad is not None, bool(self.state.desk.buttons)
 
     def _bindings(self, stage: Stage, with_control: bool) -> dict[int, Action]:
         state, zoom, keypad = self.state, self.board.viewport.zoom, self.state.desk.keypad

@@ -1,6 +1,7 @@
 """The list of the window's own keys."""
 
 from game.base.i18n import _
+from game.ui.desk.buttons import shortcuts
 from game.ui.desk.side import FUNCTION_KEYS
 from game.ui.desk.state import DeskState
 from game.ui.paint import theme
@@ -11,10 +12,13 @@ from game.ui.widgets.stage import Stage
 
 
 def show_shortcuts(stage: Stage, state: DeskState) -> None:
+    keyed = (_("Letters, digits"), _("Press the keys of the apparatus; Enter sends, Backspace takes one back"))
+    quick = (", ".join(shortcuts(state.desk)), _("The quick actions, unless a field or a list has the focus"))
     rows = [
         (_("Tab, arrows"), _("Move between the controls; Enter or Space uses one")),
-        (_("Letters, digits"), _("Press the keys of the apparatus; Enter sends, Backspace takes one back")),
-        ("Esc", _("Leave a form; then clear the keyed sequence")),
+        *[keyed] * (state.desk.keypad is not None),
+        *[quick] * bool(quick[0]),
+        ("Esc", _("Give up a drag; leave a form; then clear the keyed sequence")),
         ("F1", _("Take a hint; in guided mode, fill in the next step")),
         *((f"F{index}", str(tab.title)) for index, tab in enumerate(state.tabs[:FUNCTION_KEYS], 2)),
         ("F9", _("Pause and resume")),

@@ -1,13 +1,15 @@
 """Everything that the desk shows and can do, with no drawing."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum
 
-from game.base.text import Text, msg, verbatim
+from game.base.text import Text, fold, msg, verbatim
+from game.play.attention import NO_JUMPING, Attention, calls
 from game.play.guidance import Guidance
 from game.play.session import Mode, Session
-from game.rules.view import Desk, Form, Label, Tab
+from game.rules.view import Button, Desk, Form, Label, Tab
 from game.ui.desk.composition import Composition, Gap
 from game.ui.desk.keying import Keying
 from game.ui.desk.pace import Pace
@@ -32,6 +34,7 @@ class Logged:
 class DeskState:
     def __init__(self, session: Session, sounds: Sounds) -> None:
         self.session, self.sounds = session, sounds
+        self.attention = Attention(session)
         self.pace = Pace()
         self.keying = Keying()
         self.compositions: defaultdict[str, Composition] = defaultdict(Composition)
@@ -68,13 +71,32 @@ class DeskState:
         """The result tells whether the clock moved."""
         seconds = 0 if self.session.over else self.pace.seconds(real_seconds)
         if seconds:
-            self.session.advance(self.session.now + seconds)
+            self.attention.advance(self.session.now + seconds)
             self.sync()
         return seconds > 0
 
     def next_event(self) -> None:
-        self.session.next_event()
-        self.sync()
+        if not self.attention.urgent:
+            self.session.next_event()
+            self.sync()
+
+    @property
+    def jump(self) -> tuple[Callable[[], None] | None, Text | None]:
+        """What a control for the next event does now; or why it does nothing."""
+        if self.session.over:
+            return None, None
+        return (None, NO_JUMPING) if self.attention.urgent else (self.next_event, None)
+
+    def button_for(self, line: str | None) -> int | None:
+        """The index of the button that sends this line."""
+        wanted = fold(line or "")
+        return next((index for index, button in enumerate(self.desk.buttons) if fold(button.line) == wanted), None)
+
+    def push(self, button: Button) -> None:
+        """A double click, or a key held a moment too long, counts once."""
+        last = self.session.actions[-1] if self.session.actions else None
+        if last is None or last.time != self.session.now or f"{last.channel} {last.content}" != button.line:
+            self.send(button.line)
 
     def open_tab(self, tab_id: str) -> None:
         self.tab = tab_id
@@ -131,11 +153,13 @@ class DeskState:
         if keypad is not None and channel == keypad.channel:
             self.keying.fill(keypad, content)
             return "echo"
+        if (index := self.button_for(line)) is not None:
+            return f"button:{index}"
         draft = self.desk.draft(line)
         if draft is None:
             return None
         self.tab = draft.form.tab
-        self.composition.fill(self.forms, draft)
+        self.composition.fill(self.forms, draft, line)
         return "submit"
 
     def sync(self) -> None:
@@ -146,14 +170,14 @@ class DeskState:
         self._log_actions()
         rang, self.desk = self.desk.bell, session.desk()
         called = self.desk.bell and not rang
-        for notice in session.notices():
+        for notice in self.attention.notices():
             if notice.text is not None:
                 self._log(Remark.NOTICE, notice.text, notice.time)
             self.sounds.play(notice.data.get("sound"))
-            called |= "sound" in notice.data
+            called |= calls(notice)
         if called and self.hands_on:
             # Nobody can answer a call in time at twenty times the speed.
-            self.pace.speed = 1
+            self.pace.slow_down()
         shapes = self.desk.scene.shapes if self.desk.scene else []
         self.flashing = any(not isinstance(shape, Label) and shape.flashing for shape in shapes)
         self._gather_tabs()

@@ -25,7 +25,7 @@ def draw_clock(stage: Stage, rect: FRect, state: DeskState) -> None:
 
 
 def draw_topbar(stage: Stage, rect: FRect, state: DeskState, briefing: Action, keys: Action, finish: Action) -> None:
-    canvas, session, pace, sounds = stage.canvas, state.session, state.pace, state.sounds
+    canvas, pace, sounds = stage.canvas, state.pace, state.sounds
     canvas.fill(rect, theme.CARD)
     row: list[tuple[float, float, Callable[[FRect], None]]] = []
 
@@ -47,7 +47,8 @@ def draw_topbar(stage: Stage, rect: FRect, state: DeskState, briefing: Action, k
     for index, speed in enumerate(SPEEDS, 1):
         look = CHOSEN if speed == pace.speed and not pace.paused else PLAIN
         add(f"speed:{speed}", f"{speed}×", partial(pace.run, speed), f"Ctrl+{index}", look)
-    add("next", _("Next event"), None if session.over else state.next_event, "F10")
+    jump, held = state.jump
+    add("next", _("Next event"), jump, str(held or "F10"))
     add("finish", _("Finish"), finish, _("End the run and see the debrief (Ctrl+E)"), gap=16)
 
     x = rect.right - sum(gap + width for gap, width, _draw in row) - 4

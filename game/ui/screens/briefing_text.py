@@ -6,7 +6,7 @@ from game.rules.ruleset import Ruleset
 from game.rules.setting import Setting
 from game.ui.paint import theme
 from game.ui.paint.canvas import Canvas
-from game.ui.widgets.blocks import Block, beside, boxed, gap, paragraph, spaced, stack
+from game.ui.widgets.blocks import Block, beside, boxed, gap, marked, paragraph, spaced, stack
 
 
 def briefing_text(setting: Setting, ruleset: Ruleset, canvas: Canvas, width: float) -> list[Block]:
@@ -26,5 +26,8 @@ def briefing_text(setting: Setting, ruleset: Ruleset, canvas: Canvas, width: flo
         beside((0, paragraph(canvas, name, 160, colour=theme.MUTED)), (170, paragraph(canvas, value, width - 170)))
         for name, value in facts
     ]
+    if ruleset.caution is not None:
+        caution = marked(canvas, "warning", theme.AMBER, ruleset.caution, width - 170, theme.SMALL, theme.AMBER)
+        rows.append(beside((170, caution)))
     goal = boxed(canvas, stack(objective, 2), width, theme.tint(theme.BLUE), pad=18)
     return [*spaced(parts, 12), gap(6), goal, gap(20), *spaced(rows, 5)]

@@ -8,10 +8,12 @@ from pygame import Event, FRect
 
 from game.base.i18n import _
 from game.base.text import Text
+from game.play.debrief import margins
 from game.play.session import Mode, Outcome
 from game.ui.screens import timeline
 from game.ui.screens.findings import findings
 from game.ui.screens.frame import GAP, frame
+from game.ui.screens.margins import draw_margins
 from game.ui.screens.summary import summary
 from game.ui.widgets.buttons import PLAIN, PRIMARY, Leaf, button, tabs
 from game.ui.widgets.control import Layer
@@ -27,6 +29,8 @@ PAD = 24
 class DebriefScreen(Layer):
     def __init__(self, app: "App", outcome: Outcome, mode: Mode, edition: Text) -> None:
         self._app, self.outcome, self._mode, self._edition = app, outcome, mode, edition
+        self._caution = app.school.registry.kit(outcome.trace.setting.ruleset).ruleset.caution
+        self._margins = margins(outcome.trace)
         self._page = "findings" if outcome.verdict.findings else "timeline"
 
     def draw(self, stage: Stage) -> None:
@@ -34,7 +38,9 @@ class DebriefScreen(Layer):
         body = frame(stage, title, _("Scenarios"), self._app.show_scenarios, 1600)
         left = FRect(body.topleft, (440, body.h))
         self._summary(stage, left)
-        self._detail(stage, FRect(left.right + GAP, body.y, body.w - left.w - GAP, body.h))
+        right = FRect(left.right + GAP, body.y, body.w - left.w - GAP, body.h)
+        taken = draw_margins(stage, right, self._margins) + GAP if self._margins else 0
+        self._detail(stage, FRect(right.x, right.y + taken, right.w, right.h - taken))
 
     def key(self, stage: Stage, event: Event) -> None:
         if event.key == pygame.K_ESCAPE:
@@ -45,7 +51,7 @@ class DebriefScreen(Layer):
     def _summary(self, stage: Stage, rect: FRect) -> None:
         canvas, setting, width = stage.canvas, self.outcome.trace.setting, rect.w - 2 * PAD
         canvas.card(rect)
-        blocks = summary(canvas, self.outcome, self._mode, self._edition, width)
+        blocks = summary(canvas, self.outcome, self._mode, self._edition, self._caution, width)
         scroll(stage, "summary", FRect(rect.x, rect.y + 1, rect.w, rect.h - 86), blocks, pad=PAD, margin=PAD)
         canvas.rule(rect.x, rect.bottom - 85, rect.w)
         level = next((level for level in self._app.levels if level.id == setting.level), None)

@@ -3,6 +3,7 @@
 from game.base.clock import hhmmss
 from game.base.i18n import _
 from game.base.text import Text, msg
+from game.play.debrief import NOT_REACHED, stopped_early
 from game.play.session import Mode, Outcome
 from game.rules.procedure import Severity
 from game.rules.verdict import Incident, Verdict
@@ -14,15 +15,23 @@ from game.ui.widgets.blocks import Block, beside, boxed, caption, gap, marked, p
 GAUGE = 108
 
 
-def summary(canvas: Canvas, outcome: Outcome, mode: Mode, edition: Text, width: float) -> list[Block]:
+def summary(
+    canvas: Canvas, outcome: Outcome, mode: Mode, edition: Text, caution: Text | None, width: float
+) -> list[Block]:
     verdict, setting = outcome.verdict, outcome.trace.setting
-    blocks = [_result(canvas, verdict, width), gap(14)]
-    if setting.explanation is not None or verdict.incidents:
+    early = stopped_early(outcome.trace, verdict)
+    blocks = [_result(canvas, verdict, early, width), gap(14)]
+    story = None if early else setting.explanation
+    if story is not None or verdict.incidents:
         blocks.append(caption(canvas, _("What really happened"), width, 4))
-        blocks += [paragraph(canvas, setting.explanation or "", width), gap(10)]
+        blocks += [paragraph(canvas, story or "", width), gap(10)]
     if verdict.incidents:
         incidents = stack([_incident(canvas, incident, width - 28) for incident in verdict.incidents], 8)
         blocks += [boxed(canvas, incidents, width, theme.WELL, theme.EDGE), gap(10)]
+    if early and setting.explanation is not None:
+        blocks.append(caption(canvas, _("What the scenario had in store"), width, 4))
+        blocks += [paragraph(canvas, NOT_REACHED, width, theme.SMALL, theme.AMBER), gap(4)]
+        blocks += [paragraph(canvas, setting.explanation, width, colour=theme.MUTED), gap(10)]
     blocks.append(caption(canvas, _("Objective"), width, 4))
     for text, met in verdict.goals:
         icon, ink = ("tick", theme.GREEN) if met else ("cross", theme.ROSE)
@@ -33,10 +42,15 @@ def summary(canvas: Canvas, outcome: Outcome, mode: Mode, edition: Text, width: 
         f"{_('Source')}: {setting.source}",
         f"{_('Edition')}: {edition}",
     ]
-    return [*blocks, gap(18), *(paragraph(canvas, fact, width, theme.SMALL, theme.MUTED) for fact in facts)]
+    blocks += [gap(18), *(paragraph(canvas, fact, width, theme.SMALL, theme.MUTED) for fact in facts)]
+    if caution is not None:
+        blocks += [gap(8), marked(canvas, "warning", theme.AMBER, caution, width, theme.SMALL, theme.AMBER)]
+    return blocks
 
 
-def _reason(verdict: Verdict) -> Text:
+def _reason(verdict: Verdict, early: bool) -> Text:
+    if early:
+        return msg("It was stopped before the objective was reached, so there is no score.")
     if any(incident.harm for incident in verdict.incidents):
         return msg("The run ended in an accident.")
     if any(finding.severity is Severity.CRITICAL for finding in verdict.findings):
@@ -46,23 +60,22 @@ def _reason(verdict: Verdict) -> Text:
     return msg("The pass mark is {mark}.", mark=verdict.pass_mark)
 
 
-def _result(canvas: Canvas, verdict: Verdict, width: float) -> Block:
+def _result(canvas: Canvas, verdict: Verdict, early: bool, width: float) -> Block:
     word, colour = (_("Passed"), theme.GREEN) if verdict.passed else (_("Not passed"), theme.ROSE)
     room = width - GAUGE - 20
     words = stack(
         [
             paragraph(canvas, word, room, theme.TITLE, colour),
-            paragraph(canvas, _reason(verdict), room, colour=theme.MUTED),
+            paragraph(canvas, _reason(verdict, early), room, colour=theme.MUTED),
         ]
     )
     height = max(GAUGE, words.height)
+    share, score = (0, "–") if early else (verdict.score / 100, str(verdict.score))
 
     def paint(x: float, y: float) -> None:
         across, down = x + GAUGE / 2, y + height / 2
-        canvas.picture(
-            icons.gauge(round(GAUGE * canvas.scale), verdict.score / 100, colour, theme.EDGE), (across, down)
-        )
-        canvas.text(str(verdict.score), (across, down - 7), theme.TITLE, align=0.5)
+        canvas.picture(icons.gauge(round(GAUGE * canvas.scale), share, colour, theme.EDGE), (across, down))
+        canvas.text(score, (across, down - 7), theme.TITLE, align=0.5)
         canvas.text(_("out of 100"), (across, down + 19), theme.SMALL, theme.MUTED, 0.5)
         words.paint(x + GAUGE + 20, down - words.height / 2)
 

@@ -30,8 +30,7 @@ def rows(outcome: Outcome) -> list[Row]:
     """A duty that was done stands beside the deed that did it; one that was not stands alone, when it fell due."""
     entries = timeline(outcome.trace, outcome.verdict)
     made = [Row(e.time, [e] * (e.lane is Lane.DUE), e if e.lane is Lane.DONE else None) for e in entries]
-    duties = sorted(outcome.verdict.duties, key=lambda duty: duty.due)
-    for row, duty in zip([row for row in made if row.due], duties, strict=True):
+    for row, duty in [(row, row.due[0]) for row in made if row.due]:
         deeds = [other for other in made if other.done and other.time == duty.done]
         if deeds:
             min(deeds, key=lambda deed: (deed.done is not None and deed.done.missed, len(deed.due))).due += row.due

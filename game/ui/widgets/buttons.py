@@ -91,8 +91,12 @@ def tabs(
 ) -> float:
     """Tabs along the top of `area`, on as many rows as they need. The result is their height."""
     canvas = stage.canvas
-    widths = [canvas.measure(leaf.title, theme.STRONG) for leaf in leaves]
-    padding = min(28, max(18, (area.w - 12 - sum(widths)) / len(leaves)))
+    for bold, regular in ((theme.STRONG, theme.BODY), (theme.SMALL_BOLD, theme.SMALL)):
+        widths = [canvas.measure(leaf.title, bold) for leaf in leaves]
+        styles = {True: bold, False: regular}
+        if sum(widths) + 16 * len(leaves) <= area.w - 12:
+            break
+    padding = min(28, max(11, (area.w - 12 - sum(widths)) / len(leaves)))
     x, y = area.x + 6, area.y
     for leaf, width in zip(leaves, widths, strict=True):
         if x + width + padding > area.right and x > area.x + 6:
@@ -100,7 +104,7 @@ def tabs(
         rect, key = FRect(x, y + 7, width + padding, TAB_HEIGHT - 12), f"{name}:{leaf.id}"
         chosen = leaf.id == current
         colour = theme.AMBER if leaf.marked else theme.TEXT if chosen or stage.hovered(key) else theme.MUTED
-        canvas.text(leaf.title, rect.center, theme.STRONG if chosen else theme.BODY, colour, 0.5)
+        canvas.text(leaf.title, rect.center, styles[chosen], colour, 0.5)
         if chosen:
             canvas.box(FRect(x + padding / 2, y + TAB_HEIGHT - 4, width, 3), theme.BLUE, radius=1)
         if leaf.marked:

@@ -33,6 +33,10 @@ class Control:
     popover: Action | None = None
     """Draws above everything while this has the focus."""
     reveal: Callable[[FRect], None] | None = None
+    drop: Callable[[bool], None] | None = None
+    """Ends a drag: true when the button is let go, false when the drag is given up."""
+    traced: bool = False
+    """Something is drawn at the pointer while it is over this."""
     visible: FRect = field(default_factory=FRect)
 
 

@@ -41,6 +41,10 @@ class Router:
                 self._enter_held &= not is_enter(event)
                 self._shortcut_held = False
                 return
+            case pygame.KEYDOWN if event.key == pygame.K_ESCAPE and self._dragging:
+                self._let_go(False)
+            case pygame.WINDOWFOCUSLOST:
+                self._let_go(False)
             case pygame.KEYDOWN if is_enter(event) and self._enter_held:
                 # A key held a moment too long must not also answer the question that it opened.
                 return
@@ -74,16 +78,25 @@ class Router:
         moved = Vector2(stage.mouse) - self._grip
         if self._held is not None and self._held.drag and (self._dragging or moved.length() > DRAG_THRESHOLD):
             self._dragging, self._grip = True, Vector2(stage.mouse)
+            stage.point_at(None if self._held.drop else stage.hover)
             self._held.drag(moved.x, moved.y)
-            stage.refresh(self._held.id)
+            # What is carried floats above the screen, and leaves its region as it is.
+            stage.refresh(None if self._held.drop else self._held.id)
             return
         under = next(iter(stage.under_mouse()), None)
         if stage.by_keyboard and under is not None and under.tip and not stage.hovered(under.id):
             stage.by_keyboard = False
         stage.point_at(under)
+        stage.dirty |= under is not None and under.traced
+
+    def _let_go(self, dropped: bool) -> None:
+        held = self._held if self._dragging else None
+        self._pressed, self._held, self._dragging = None, None, False
+        if held is not None and held.drop is not None:
+            held.drop(dropped and not self._stage.layers)
 
     def _press(self, position: tuple[int, int]) -> None:
-        self._held = None
+        self._let_go(False)
         self._move(position)
         under = self._stage.under_mouse()
         self._pressed = next(iter(under), None)
@@ -92,7 +105,9 @@ class Router:
 
     def _release(self, position: tuple[int, int]) -> None:
         stage, pressed, dragged = self._stage, self._pressed, self._dragging
-        self._pressed, self._held, self._dragging = None, None, False
+        if dragged:
+            self._move(position)
+        self._let_go(True)
         self._move(position)
         stage.by_keyboard = False
         control = stage.hover

@@ -15,7 +15,7 @@ PITCH, PAD = 44, 10
 
 
 def screen_keys(stage: Stage, entry: Entry, anchor: FRect, clear_of: FRect | None) -> None:
-    signs = "".join(sign for sign in entry.alphabet if sign in ":/")
+    signs = "".join(sign for sign in entry.alphabet if not sign.isdigit())[:1]
     rows = ("789", "456", "123", "0" + signs) if entry.alphabet else LETTERS
     columns = len(rows[0])
     size = (columns * PITCH + 2 * PAD - 4, 5 * PITCH + 2 * PAD - 4)

@@ -121,7 +121,7 @@ class Stage:
         if (control and control.id) != (self.hover and self.hover.id):
             self._still, self.dirty = 0, True
             for changed in (control, self.hover):
-                if changed is not None and changed.click is not None:
+                if changed is not None and (changed.click or changed.drop):
                     self.refresh(changed.id)
         self.hover = control
 
