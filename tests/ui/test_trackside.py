@@ -34,7 +34,7 @@ def lookout_before_a_train(desk, mode=Mode.PRACTICE):
 
 
 def test_a_site_is_protected_by_mouse_with_dragging_and_grade_agrees(desk, tmp_path):
-    user = desk(SITE, seed=3, size=(1920, 1080))
+    user = desk(SITE, seed=3)
     while not user.session.complete:
         assert not user.session.over and len(user.lines) < 30
         line = user.session.guidance().line
