@@ -19,13 +19,15 @@ from game.rules import (
     both,
     hookimpl,
 )
-from rulesets.cantieri import fast_line, materials, patrol, points, running, site, view
+from rulesets.cantieri import fast_line, materials, patrol, points, possession, power, running, site, view
 from rulesets.cantieri.decisions import DECISIONS
 
 _PARTS = (
     running.PART,
     view.PART,
     site.PART,
+    possession.PART,
+    power.PART,
     patrol.PART,
     fast_line.PART,
     points.PART,
