@@ -45,7 +45,7 @@ def show_report(
     outcome: Outcome, edition: Text, as_json: bool = False, with_timeline: bool = False, caution: Text | None = None
 ) -> None:
     if as_json:
-        write_json(report_of(outcome, edition))
+        write_json(report_of(outcome, edition, caution))
         return
     entries, spared = timeline(outcome.trace, outcome.verdict), margins(outcome.trace)
     say_all(heading(outcome.trace.setting, edition, caution))
@@ -73,6 +73,8 @@ def heading(setting: Setting, edition: Text, caution: Text | None) -> Lines:
 
 def attempt_line(attempt: AttemptSummary) -> Text:
     result = msg("interrupted") if attempt.interrupted else f"{_grade(bool(attempt.passed))} {attempt.score}/100"
+    if attempt.stopped_early:
+        result = msg("stopped before the objective")
     return msg(
         "{started}, {level}, variant {seed}, {mode}: {result}",
         started=f"{attempt.started:%Y-%m-%d %H:%M}",

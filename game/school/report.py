@@ -8,13 +8,14 @@ from game.play.debrief import DISCLAIMER
 from game.play.session import Outcome
 
 
-def report_of(outcome: Outcome, edition: Text) -> dict[str, Any]:
+def report_of(outcome: Outcome, edition: Text, caution: Text | None) -> dict[str, Any]:
     trace, verdict, setting = outcome.trace, outcome.verdict, outcome.trace.setting
     return {
         "level": setting.level,
         "seed": setting.seed,
         "role": setting.role,
         "edition": str(edition),
+        "caution": caution and str(caution),
         "passed": verdict.passed,
         "score": verdict.score,
         "pass_mark": verdict.pass_mark,

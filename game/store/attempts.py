@@ -42,6 +42,8 @@ class AttemptSummary:
     """In the computer's time zone."""
     score: int | None
     passed: bool | None
+    stopped_early: bool = False
+    """The trainee ended it before the objective, so its score covers only a part."""
 
     @property
     def interrupted(self) -> bool:
@@ -134,10 +136,11 @@ class Attempts:
     def summaries(self, person: Person | None = None, level: str | None = None) -> list[AttemptSummary]:
         """The newest first."""
         query = (
-            select(AttemptRow, PersonRow.name, VerdictRow.score, VerdictRow.passed)
+            select(AttemptRow, PersonRow.name, VerdictRow, TraceRow.ending)
             .options(defer(AttemptRow.setting))  # type: ignore[arg-type]
             .join(PersonRow)
             .outerjoin(VerdictRow, col(VerdictRow.attempt_id) == AttemptRow.id)
+            .outerjoin(TraceRow, col(TraceRow.attempt_id) == AttemptRow.id)
             .order_by(col(AttemptRow.started_at).desc(), col(VerdictRow.number))
         )
         if person is not None:
@@ -170,7 +173,7 @@ class Attempts:
             return read_rulebook(session, record.rulebook_id)
 
 
-def _summary(row: AttemptRow, person: str, score: int | None, passed: bool | None) -> AttemptSummary:
+def _summary(row: AttemptRow, person: str, verdict: VerdictRow | None, ending: str | None) -> AttemptSummary:
     return AttemptSummary(
         id=row.id,
         person=person,
@@ -181,6 +184,7 @@ def _summary(row: AttemptRow, person: str, score: int | None, passed: bool | Non
         seed=row.seed,
         mode=Mode(row.mode),
         started=row.started_at.astimezone(),
-        score=score,
-        passed=passed,
+        score=verdict.score if verdict else None,
+        passed=verdict.passed if verdict else None,
+        stopped_early=verdict is not None and ending == Ending.STOPPED and not verdict.objective_reached,
     )

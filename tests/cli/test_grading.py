@@ -46,6 +46,7 @@ def test_the_report_holds_every_field(run, lanterna):
         "seed": 1,
         "role": "guardiano",
         "edition": "test ed.",
+        "caution": None,
         "passed": True,
         "score": 95,
         "pass_mark": 70,

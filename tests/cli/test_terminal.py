@@ -145,12 +145,14 @@ def test_a_lookout_is_not_carried_past_a_train_and_answers_with_a_number(run):
     assert f"{hhmmss(first.time - 1)} campo segnala treno" in stored_lines(run)
     assert out.count("later RCF") == 2
     assert out.index("Seconds to spare:") < out.index("No findings.")
+    assert "RCF" in run("grade", site, "-", "--json", typed="").json["caution"]
 
 
 def test_stopping_early_is_told_as_such(run, lanterna):
     out = play(run, "fine\n").out
     assert "NOT PASSED: stopped before the objective" in out and "100/100" not in out
     assert out.index("may not have happened") < out.index("It was an evening")
+    assert "stopped before the objective" in run("attempts", "--lang", "en").out
 
 
 def test_within_one_second_the_timeline_puts_a_deed_before_its_effect(run):

@@ -35,7 +35,8 @@ def attempts(
             heading = f"# {chosen.level} --seed {chosen.seed} --role {chosen.role}"
             write_data(f"{' '.join(heading.split())}\n{write_transcript(outcome.actions)}")
         else:
-            show_report(outcome, chosen.edition, as_json, with_timeline=True)
+            caution = school.registry.kit(outcome.trace.setting.ruleset).ruleset.caution
+            show_report(outcome, chosen.edition, as_json, with_timeline=True, caution=caution)
     elif as_json:
         write_json(list(map(_plain, found)))
     elif found:

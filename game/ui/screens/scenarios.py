@@ -31,7 +31,7 @@ PAD = 20
 def best(attempts: list[AttemptSummary]) -> AttemptSummary | None:
     """A demonstration is the program's result, and a pass without the guide outranks any with it."""
     own = [attempt for attempt in attempts if attempt.mode is not Mode.DEMONSTRATION and attempt.score is not None]
-    return max(own, key=lambda a: (bool(a.passed), a.mode is Mode.PRACTICE, a.score), default=None)
+    return max(own, key=lambda a: (bool(a.passed), not a.stopped_early, a.mode is Mode.PRACTICE, a.score), default=None)
 
 
 class ScenariosScreen(Layer):
@@ -110,4 +110,6 @@ def _result(canvas: Canvas, attempt: AttemptSummary, right: float, y: float) -> 
     word, colour = (_("Passed"), theme.GREEN) if attempt.passed else (_("Not passed"), theme.ROSE)
     if attempt.mode is Mode.DEMONSTRATION:
         return canvas.chip(_("Watched"), (right, y), theme.MUTED, 1)
+    if attempt.stopped_early:
+        return canvas.chip(_("Stopped early"), (right, y), theme.AMBER, 1)
     return canvas.chip(f"{word} · {attempt.score}", (right, y), colour, 1)
