@@ -101,7 +101,7 @@ class Approach(Apparatus):
         if audible and spot.side_at(agent.at) is not train.direction and self._first(train, "heard"):
             text = both("Senti un treno che viene da {place}!", "You hear a train coming from {place}!", place=place)
             far = spot.beyond(side, agent.at) >= STOP_DISTANCE
-            agent.tell("spot.train_heard", text, train=train.number, side=place, far=far, sound="horn")
+            agent.tell("spot.train_heard", text, train=train.number, side=place, far=far, sound="horn", urgent=True)
         shown = [(at, SIGNAL_SEEN_FROM) for at in (*agent.signals, *([agent.at] if agent.waving else []))]
         shown += [(agent.at, FLARE_SEEN_FROM)] if agent.flare_burns else []
         if any(0 <= (train.head - at) * side <= reach + train.speed for at, reach in shown):
