@@ -139,6 +139,7 @@ def test_removing_the_stop_signal_before_the_nulla_osta():
     me.confirm()
     me.send_on()
     me.show_stop()
+    assert "ARRESTO" in [getattr(shape, "label", "") for shape in me.session.desk().scene.shapes]
     me.wait(600)
     me.remove_stop()
     verdict = me.verdict()

@@ -40,9 +40,9 @@ vary:
   minutes: 9
   numbers: yes
   places:
-    - {from: Borgo Pace, to: Fontanile, a: "9.30", b: "9.36", n: "14", date: 12/03}
-    - {from: Fontanile, to: Borgo Pace, a: "10.04", b: "10.10", n: "27", date: 05/10}
-    - {from: Borgo Pace, to: Fontanile, a: "6.86", b: "6.92", n: "8", date: 21/06}
+    - {from: Borgo Pace, to: Fontanile, a: "9.30", b: "9.36", n: "14", date: 12/03, loop: I}
+    - {from: Fontanile, to: Borgo Pace, a: "10.04", b: "10.10", n: "27", date: 05/10, loop: III}
+    - {from: Borgo Pace, to: Fontanile, a: "6.86", b: "6.92", n: "8", date: 21/06, loop: I}
 site:
   from: $from
   to: $to
@@ -55,7 +55,7 @@ site:
   prepared: [lookouts, boards]
 programme: {number: $n, date: $date, station: $from, ask_by: "08:12", after: 2411, from: "08:20", until: "09:30"}
 trains:
-  - {number: 51231, from: $from, to: $to, time: "08:04", goods: yes, speed: 100, stops: [{at: $from, track: III}]}
+  - {number: 51231, from: $from, to: $to, time: "08:04", goods: yes, speed: 100, stops: [{at: $from, track: $loop}]}
   - {number: 2411, from: $from, to: $to, time: "08:20"}
   - {number: 2813, from: $from, to: $to, time: "09:36"}
 branches:

@@ -1,6 +1,6 @@
-"""The programme on the holder's sheet and in the station's timetable, and the holder's lines."""
+"""The programme on the holder's sheet and in the station's timetable, the stop signals, and the holder's lines."""
 
-from game.rules import Desk, Knowledge, Table, Text, World, both, hhmm
+from game.rules import Desk, Knowledge, Lamp, Scene, Spot, Table, Text, Tone, World, both, hhmm
 from rulesets.cantieri.possession import formulas
 from rulesets.cantieri.possession.book import Book
 from rulesets.cantieri.possession.commands import NOTICES, sides, signatories
@@ -9,6 +9,7 @@ from rulesets.cantieri.possession.programme import Kind, Programme
 from rulesets.cantieri.site.fields import ORGANISER
 from rulesets.cantieri.site.memory import OnSite
 from rulesets.cantieri.view.pages import FIELD, offer, with_choices
+from rulesets.circolazione import line_end
 
 Row = tuple[Text | str, Text | str]
 _TITLE, _COLUMNS = both("Interruzione", "Possession"), (both("Voce", "Item"), both("Dato", "Detail"))
@@ -22,6 +23,9 @@ _NAMES = {
 
 def add_possession(world: World, known: Knowledge, desk: Desk) -> None:
     book = known.recall(Book)
+    for line in sorted(book.stops):
+        if desk.scene is not None:
+            _stop_signal(world, known.post.id, line, desk.scene)
     if not book.holder:
         return
     if known.post.kind == ORGANISER:
@@ -30,6 +34,18 @@ def add_possession(world: World, known: Knowledge, desk: Desk) -> None:
         agent = (both("Agente autorizzato", "Authorised agent"), book.holder)
         programme = Table(_TITLE, _COLUMNS, (*_programme(book, book.programme), agent))
         desk.tab("orario").tables[:0] = [programme, _running(book)]
+
+
+def _stop_signal(world: World, station: str, line: str, scene: Scene) -> None:
+    layout = world.railway.layout
+    shield = layout.stations[station].shield_of(line)
+    x, y = line_end(world, station, shield)
+    centre, size = (x + 50 * shield.side, y), (84, 22)
+    it, en = "Segnale di arresto sul binario {track}, scudetto {n}", "Stop signal on the {track} track, shield {n}"
+    words = both(it, en, track=layout.lines[line].parity, n=shield.number)
+    scene.shapes.append(Lamp(centre, size, "ARRESTO", Tone.RED))
+    scene.spots.append(Spot(centre, size, words))
+    scene.words.append(words)
 
 
 def _holder(world: World, known: Knowledge, desk: Desk) -> None:
