@@ -186,7 +186,7 @@ class Examiner(Follower):
                 # No barrier falls with a step whose sequel was never done, or that only a missing one held up.
                 idle = Severity.MAJOR if final and instance.followed(progress) else Severity.CRITICAL
                 severity = min(step.severity, idle if cause is None else self.findings[cause].severity, key=_rank)
-                index = self._add(replace(finding, follows=cause, severity=severity))
+                index = self._add(replace(finding, follows=cause, severity=severity), afresh=True)
                 self._duty(instance, progress, None)
                 cause = index if cause is None else cause
             if cause is not None:
@@ -202,10 +202,10 @@ class Examiner(Follower):
         if done is not None or progress.due_since is not None:
             self.duties.append(Duty(instance.say(title), instance.describe(progress), step.source, due, done))
 
-    def _add(self, finding: Finding) -> int:
-        if finding.follows is None and finding.severity is not Severity.MINOR:
+    def _add(self, finding: Finding, afresh: bool = False) -> int:
+        if not afresh and finding.follows is None and finding.severity is not Severity.MINOR:
             repeats = (i for i, f in enumerate(self.findings) if (f.rule, f.message) == (finding.rule, finding.message))
-            finding = replace(finding, follows=next(repeats, None) if finding.kind is not Kind.OMITTED else None)
+            finding = replace(finding, follows=next(repeats, None))
         while finding.follows is not None and self.findings[finding.follows].follows is not None:
             finding = replace(finding, follows=self.findings[finding.follows].follows)
         self.findings.append(finding)

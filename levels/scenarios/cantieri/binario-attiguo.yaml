@@ -20,7 +20,7 @@ objective:
   en: Get the work done without any train, on either track, taking the gang by surprise.
 goals: [work_done, boards_removed]
 start: "08:00"
-end: "09:15"
+end: "09:25"
 vary:
   minutes: 9
   numbers: yes
@@ -33,7 +33,7 @@ site:
   km: [$a, $b]
   work: {it: Serraggio degli attacchi, en: Tightening fastenings}
   plant: hand
-  minutes: 24
+  minutes: 32
   clearing: 10
   crew: [Rossi, Bianchi, Greco, Marino, Conti, Gallo, Costa, Serra]
   regime: avvistamento
@@ -45,8 +45,8 @@ branches:
       it: I treni hanno tenuto sempre la sinistra; per quelli del binario attiguo bastava un tempo di 15 s.
       en: Trains kept left throughout; for those on the adjacent track a time of 15 s was enough.
     trains:
-      - {number: 2411, from: $from, to: $to, time: "08:04", repeat: {every: 14, times: 5}}
-      - {number: 2612, from: $to, to: $from, time: "08:03", repeat: {every: 9, times: 8}}
+      - {number: 2411, from: $from, to: $to, time: "08:04", repeat: {every: 14, times: 6}}
+      - {number: 2612, from: $to, to: $from, time: "08:03", repeat: {every: 9, times: 9}}
   senso-illegale:
     explanation:
       it: >-

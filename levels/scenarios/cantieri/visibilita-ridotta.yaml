@@ -60,6 +60,6 @@ branches:
     changes: [{kind: lookout_lost, after: 3}]
   cantiere-mobile:
     explanation:
-      it: Il cantiere è avanzato, e andavano individuati nuovi punti di avvistamento e nuovi posti per gli agenti.
-      en: The site moved on, and new sighting points and new places for the agents were needed.
+      it: "Il cantiere è avanzato: andavano spostati gli agenti e ricontrollata la distanza dei punti di avvistamento."
+      en: "The site moved on: the agents had to move, and the distance to the sighting points be checked again."
     changes: [{kind: advance, after: 3, metres: -450}]

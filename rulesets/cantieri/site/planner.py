@@ -25,6 +25,11 @@ class Proposal:
 def propose(plan: Plan, regime: Regime) -> Proposal | None:
     """None if no plan under this regime works with the landmarks, the weather and the people at hand."""
     plan = replace(plan, regime=regime, screened=set())
+    # What stands may tie up so many people that only starting again will do.
+    return _building_on(plan) or _building_on(replace(plan, points={}, postings={}))
+
+
+def _building_on(plan: Plan) -> Proposal | None:
     chosen, proposal = sighting.chosen_chains(plan), Proposal()
     shared = sighting.shared_between_tracks(plan, chosen)
     wanted: list[Posting] = []
