@@ -18,7 +18,7 @@ briefing:
 objective:
   it: Porta a termine il lavoro in sicurezza e riconsegna la linea alla sua velocità normale.
   en: Get the work done safely, and hand the line back at its normal speed.
-goals: [work_done, speed_restored]
+goals: [work_done, speed_restored, track_returned]
 start: "11:00"
 end: "12:15"
 vary:

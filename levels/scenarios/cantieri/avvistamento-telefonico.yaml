@@ -20,7 +20,7 @@ briefing:
 objective:
   it: Predisponi la protezione, porta a termine il lavoro e ritira le tabelle.
   en: Set up the protection, get the work done and remove the boards.
-goals: [work_done, boards_removed]
+goals: [work_done, boards_removed, track_returned]
 start: "08:00"
 end: "09:25"
 vary:

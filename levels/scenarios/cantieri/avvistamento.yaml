@@ -37,7 +37,7 @@ briefing:
 objective:
   it: Porta a termine il lavoro con il binario libero in tempo a ogni treno, poi ritira le tabelle.
   en: Get the work done with the track clear in time for every train, then remove the boards.
-goals: [work_done, boards_removed]
+goals: [work_done, boards_removed, track_returned]
 start: "08:00"
 end: "09:10"
 vary:

@@ -18,7 +18,7 @@ briefing:
 objective:
   it: Porta a termine il lavoro senza che alcun treno, su nessuno dei due binari, sorprenda la squadra.
   en: Get the work done without any train, on either track, taking the gang by surprise.
-goals: [work_done, boards_removed]
+goals: [work_done, boards_removed, track_returned]
 start: "08:00"
 end: "09:25"
 vary:

@@ -20,7 +20,7 @@ briefing:
 objective:
   it: Esponi tutte le tabelle al loro posto, fai eseguire il lavoro e ritirale appena è finito.
   en: Set every board in its place, get the work done, and remove them as soon as it is over.
-goals: [work_done, boards_removed]
+goals: [work_done, boards_removed, track_returned]
 # The boards are the whole lesson, so one misplaced board is enough to fail it.
 pass_mark: 85
 start: "08:00"

@@ -18,7 +18,7 @@ briefing:
 objective:
   it: Porta a termine il lavoro, con la squadra sul binario solo finché la protezione è efficace.
   en: Get the work done, with the gang on the track only while the protection holds.
-goals: [work_done, boards_removed]
+goals: [work_done, boards_removed, track_returned]
 start: "08:00"
 end: "09:10"
 vary:
