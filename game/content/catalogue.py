@@ -53,20 +53,20 @@ class Catalogue:
 
     def __init__(self, registry: Registry) -> None:
         self.registry = registry
-        self._folders = [bundled("levels"), *(r.levels for r in registry.rulesets if r.levels), home() / "levels"]
+        self.folders = [bundled("levels"), *(r.levels for r in registry.rulesets if r.levels), home() / "levels"]
 
     def paths(self) -> dict[str, Path]:
         """Every scenario file by id, without reading any. The first of two with one id wins."""
         rulesets = {ruleset.name for ruleset in self.registry.rulesets}
         found: dict[str, Path] = {}
-        for folder in self._folders:
+        for folder in self.folders:
             for path in sorted(folder.glob("scenarios/*/*")):
                 if path.suffix.lower() in SUFFIXES and path.parent.name in rulesets:
                     found.setdefault(f"{path.parent.name}/{path.stem}", path)
         return found
 
     def layout_paths(self) -> list[Path]:
-        files = (path for folder in self._folders for path in sorted(folder.glob("layouts/*")))
+        files = (path for folder in self.folders for path in sorted(folder.glob("layouts/*")))
         return list(dict.fromkeys(path for path in files if path.suffix.lower() in SUFFIXES))
 
     def levels(self) -> tuple[list[Level], list[InputError]]:
@@ -138,7 +138,7 @@ class Catalogue:
         if name is None:
             return None
         folders = [level.path.parent, level.path.parent.parent.parent / "layouts"]
-        folders += [folder / "layouts" for folder in self._folders]
+        folders += [folder / "layouts" for folder in self.folders]
         found: dict[str, Path] = {}
         for folder in folders:
             for path in sorted(folder.glob("*")):
