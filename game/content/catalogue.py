@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from game.base.chance import draw
@@ -11,7 +11,7 @@ from game.base.paths import bundled, home
 from game.base.text import Text, msg
 from game.content.document import Mapping, read_document
 from game.content.resolve import setting_from
-from game.content.scenario import Heading
+from game.content.scenario import ExamUse, Heading
 from game.content.traffic import one_of
 from game.content.validation import field_names, placed_in, validated
 from game.content.variation import draw_numbers, pick, renumber, variant
@@ -29,6 +29,11 @@ class Level:
     path: Path
     heading: Heading
     document: Mapping
+    uses: dict[str, ExamUse]
+    """By branch; a level with none has one named ""."""
+    examining: bool = False
+    """What is kept for exams can be drawn too."""
+    frozen_layout: Mapping | None = None
 
     @property
     def ruleset(self) -> str:
@@ -43,8 +48,13 @@ class Level:
         """The default role comes first."""
         return list(self.heading.roles)
 
+    @property
+    def branches(self) -> list[str]:
+        """Those that a seed can pick."""
+        return [name for name, use in self.uses.items() if self.examining or not use.exam_only]
+
     def branch(self, seed: int) -> str:
-        names = list(self.heading.branches)
+        names = self.branches
         return names[pick(seed, "branch", len(names))] if names else ""
 
 
@@ -77,18 +87,22 @@ class Catalogue:
                 levels.append(self._read(path, name))
             except InputError as error:
                 errors.append(error)
+        levels = [level for level in levels if level.branches]
         rulesets = [ruleset.name for ruleset in self.registry.rulesets]
         return sorted(levels, key=lambda level: (rulesets.index(level.ruleset), level.heading.order, level.id)), errors
 
-    def level(self, name: str) -> Level:
+    def level(self, name: str, examining: bool = False) -> Level:
         """By id, or by the path of a scenario file."""
-        known = self.paths()
+        known, path = self.paths(), Path(name)
         if name in known:
-            return self._read(known[name], name)
-        path = Path(name)
-        if path.suffix.lower() in SUFFIXES or os.path.isfile(name):
-            return self._read(path, None)
-        raise InputError(unknown(name, known))
+            level = self._read(known[name], name)
+        elif path.suffix.lower() in SUFFIXES or os.path.isfile(name):
+            level = self._read(path, None)
+        else:
+            raise InputError(unknown(name, known if examining else [level.id for level in self.levels()[0]]))
+        if not examining and not level.branches:
+            raise InputError(msg("“{name}” is kept for exams", name=name))
+        return replace(level, examining=examining)
 
     def draw(self, level: Level, seed: int, role: str | None = None) -> Setting:
         places = level.heading.vary.places
@@ -102,7 +116,9 @@ class Catalogue:
                 yield self._setting(level, 1, None, branch, places)
 
     def _read(self, path: Path, name: str | None) -> Level:
-        document = read_document(path)
+        return self.level_from(read_document(path), path, name)
+
+    def level_from(self, document: Mapping, path: Path, name: str | None) -> Level:
         known = field_names(Heading)
         fields = Mapping(document.origin)
         for key in filter(known.__contains__, document):
@@ -110,7 +126,7 @@ class Catalogue:
         heading = validated(Heading, fields)
         with placed_in(document):
             one_of(heading.ruleset, [ruleset.name for ruleset in self.registry.rulesets], "ruleset")
-        return Level(name or f"{heading.ruleset}/{path.stem}", path, heading, document)
+        return Level(name or f"{heading.ruleset}/{path.stem}", path, heading, document, _uses(document))
 
     def _setting(self, level: Level, seed: int, role: str | None, branch: str, places: dict[str, str]) -> Setting:
         if role is not None and role not in level.roles:
@@ -123,7 +139,7 @@ class Catalogue:
             "branch": branch,
             "shift": 60 * draw(seed, "minutes", 0, vary.minutes),
             "scenario": variant(level.document, branch, places),
-            "layout": self._layout(level),
+            "layout": level.frozen_layout or self.layout_of(level),
         }
         setting = setting_from(document, self.registry)
         if not vary.numbers or setting.layout is None:
@@ -132,7 +148,7 @@ class Catalogue:
         renumber(document["scenario"], draw_numbers(seed, odd))
         return setting_from(document, self.registry)
 
-    def _layout(self, level: Level) -> Mapping | None:
+    def layout_of(self, level: Level) -> Mapping | None:
         """A file beside the scenario, or a name in a `layouts` folder."""
         name = level.heading.layout
         if name is None:
@@ -146,3 +162,14 @@ class Catalogue:
                     found.setdefault(path.name if Path(name).suffix in SUFFIXES else path.stem, path)
         with placed_in(level.document):
             return read_document(found[one_of(name, found, "layout")])
+
+
+def _uses(document: Mapping) -> dict[str, ExamUse]:
+    uses = {}
+    for branch, own in (document.get("branches") or {"": document}).items():
+        fields = Mapping(document.origin)
+        for part in (document, own):
+            for key in filter(part.__contains__, field_names(ExamUse)):
+                fields.put(key, part[key], part.origins[key])
+        uses[branch] = validated(ExamUse, fields)
+    return uses

@@ -8,6 +8,8 @@ from game.base.model import Model, Name, OneOrMore, TimeOfDay, Wording
 from game.railway import FaultKind
 
 Minutes = Annotated[int, Field(ge=0, le=720)]
+Band = Annotated[int, Field(ge=1, le=3)]
+"""How hard it is: 1 is easy and 3 is hard."""
 TrainNumber = Annotated[str, Field(pattern=r"^[0-9]{1,5}$")]
 
 
@@ -24,7 +26,14 @@ class Vary(Model):
     places: Annotated[tuple[dict[str, str], ...], Field(max_length=20)] = ()
 
 
-class Heading(Model):
+class ExamUse(Model):
+    """What exams need to know of a level. A branch may say otherwise for itself."""
+
+    band: Band = 2
+    exam_only: bool = False
+
+
+class Heading(ExamUse):
     """The fields that no draw changes."""
 
     format: int = 1

@@ -7,7 +7,7 @@ from game.base.chance import draw
 from game.base.errors import InputError, unknown
 from game.base.text import msg
 from game.content.document import Mapping, Origin, Sequence, overlaid
-from game.content.scenario import Heading
+from game.content.scenario import ExamUse, Heading
 from game.content.validation import field_names
 
 _VARIABLE = re.compile(r"\$([A-Za-z_]+)")
@@ -25,7 +25,7 @@ def variant(document: Mapping, branch: str, places: dict[str, str]) -> Mapping:
             merged.put(key, value, document.origins[key])
     own = document["branches"][branch] if branch else Mapping(document.origin)
     for key, value in own.items():
-        if key in field_names(Heading):
+        if key in field_names(Heading) and key not in field_names(ExamUse):
             raise InputError(msg("a branch cannot change “{field}”", field=key), *own.origins[key])
         before = merged.get(key)
         if key != "goals" and isinstance(before, Sequence) and isinstance(value, Sequence):

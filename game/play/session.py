@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from game.base.errors import InputError
 from game.base.events import Event
-from game.base.text import Text
+from game.base.text import Text, msg
 from game.content.transcript import Action, read_action
 from game.play.actor import Actor
 from game.play.follower import Follower
@@ -23,6 +24,11 @@ class Mode(StrEnum):
     DEMONSTRATION = "demonstration"
     GUIDED = "guided"
     PRACTICE = "practice"
+    EXAM = "exam"
+
+
+TRAINING_MODES = (Mode.DEMONSTRATION, Mode.GUIDED, Mode.PRACTICE)
+_NO_HELP = msg("There is no help in an exam.")
 
 
 @dataclass(frozen=True)
@@ -70,7 +76,7 @@ class Session:
     @property
     def complete(self) -> bool:
         """The objective is reached and no step is due. Telling the trainee so is a hint, so not in practice mode."""
-        return self.objective_reached and not self._follower.due()
+        return self.mode is not Mode.EXAM and self.objective_reached and not self._follower.due()
 
     def advance(self, until: int) -> None:
         """Let time run. In a demonstration the program plays meanwhile."""
@@ -81,6 +87,10 @@ class Session:
 
     def next_event(self) -> None:
         """Jump to the next thing that the trainee would notice, or to the moment when a step falls due."""
+        if self.mode is Mode.EXAM:
+            # Stopping where a step falls due would be a hint.
+            self.wait(self.setting.end)
+            return
         seen, done, due = len(self._world.timeline.events), len(self.actions), self._due()
         while not self.over:
             self._tick(self._follower.known.wake or self.setting.end)
@@ -89,12 +99,24 @@ class Session:
                 return
             seen, due = len(self._world.timeline.events), self._due()
 
+    def wait(self, until: int) -> None:
+        """Let time run up to `until`, but stop at the first thing that the trainee could see or hear."""
+        events, post = self._world.timeline.events, self.setting.trainee
+        while not self.over and self.now < until:
+            seen = len(events)
+            self._tick(until)
+            if any(post.perceives(event) for event in events[seen:]):
+                break
+        self._catch_up()
+
     def submit(self, line: str) -> Text | None:
         """Do a line (channel and content) now, and return the reason if it is refused.
 
         The line is in the journal before it has any effect. A line with no valid channel raises `InputError`.
         """
         action = read_action(self.now, line, self.kit.channels)
+        if self.mode is Mode.EXAM and action.channel in ("aiuto", "istruttore"):
+            raise InputError(_NO_HELP)
         if self.over:
             return None
         if self._journal is not None:
@@ -120,6 +142,8 @@ class Session:
 
     def guidance(self) -> Guidance:
         """Free of charge: for guided mode and the demonstration."""
+        if self.mode is Mode.EXAM:
+            return Guidance(None, (), _NO_HELP)
         return guidance(self._world, self.kit, self._follower)
 
     def hint(self) -> Guidance:

@@ -36,11 +36,11 @@ def play(
     name: Annotated[str | None, option("--name", msg("The profile that the attempt is stored under."), "NAME")] = None,
 ) -> int:
     from game.cli.terminal import play_scenario, sign_in
-    from game.play.session import Mode
+    from game.play.session import TRAINING_MODES, Mode
     from game.school import fresh_seed
 
-    if mode not in list(Mode):
-        raise bad_value("--mode", unknown(mode, list(Mode)))
+    if mode not in TRAINING_MODES:
+        raise bad_value("--mode", unknown(mode, TRAINING_MODES))
     number = fresh_seed() if seed is None else seed_from(seed)
     school, language_forced = open_school(), bool(context.obj)
     chosen = school.catalogue.level(level)
