@@ -63,7 +63,10 @@ def locate(data: Any, where: tuple[str | int, ...]) -> Origin | tuple[None, None
 
 
 def read_document(path: Path) -> Mapping:
-    name, text = str(path), read_text(path)
+    return parse_document(read_text(path), str(path))
+
+
+def parse_document(text: str, name: str) -> Mapping:
     try:
         _check_size(text, name)
         root = yaml.compose(text, Loader=_Loader)

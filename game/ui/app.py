@@ -17,6 +17,7 @@ from game.ui.screens.debrief import DebriefScreen
 from game.ui.screens.scenarios import ScenariosScreen
 from game.ui.screens.start import StartScreen
 from game.ui.sound import Sounds
+from game.ui.studio.recovery import offer_drafts
 from game.ui.widgets.control import Layer
 from game.ui.widgets.dialog import ask
 from game.ui.widgets.router import Router
@@ -41,6 +42,7 @@ class App:
             set_language(self._person.language)
         if start is None:
             self.show_start()
+            offer_drafts(self)
         else:
             # A level given by its path is in no list, and must still be there to try again.
             self.levels += [start[0]] * all(level.id != start[0].id for level in self.levels)
@@ -88,6 +90,16 @@ class App:
 
     def show_scenarios(self) -> None:
         self.stage.show(ScenariosScreen(self, self.person), f"level:{self.levels[0].id}" if self.levels else "back")
+
+    def reload_levels(self) -> None:
+        self.levels, unreadable = self.school.catalogue.levels()
+        self.problems = [*self.school.problems, *unreadable]
+
+    def show_studio(self) -> None:
+        # Imported here, so that a trainee's start does not pay for the editors.
+        from game.ui.studio.home import StudioScreen
+
+        StudioScreen(self).show()
 
     def show_briefing(
         self, level: Level, seed: int | None = None, role: str | None = None, mode: Mode | None = None

@@ -17,7 +17,7 @@ from game.ui.paint import theme
 from game.ui.paint.canvas import Canvas
 from game.ui.screens.frame import GAP, frame
 from game.ui.widgets.blocks import Block, gap, paragraph
-from game.ui.widgets.buttons import choice
+from game.ui.widgets.buttons import button, choice
 from game.ui.widgets.control import Layer
 from game.ui.widgets.scroll import scroll
 from game.ui.widgets.stage import Stage
@@ -42,7 +42,7 @@ class ScenariosScreen(Layer):
     def draw(self, stage: Stage) -> None:
         canvas = stage.canvas
         body = frame(stage, _("Scenarios"), _("Change profile"), self._app.show_start, 1380, self._person.name)
-        history = FRect(body.right - 460, body.y, 460, body.h)
+        history = FRect(body.right - 460, body.y, 460, body.h - 44 - GAP)
         levels = FRect(body.topleft, (body.w - history.w - GAP, body.h))
         canvas.card(levels)
         rows = stage.kept("levels", canvas, lambda: self._levels(stage, levels.w - 2 * PAD))
@@ -54,6 +54,8 @@ class ScenariosScreen(Layer):
         rows = [self._attempt(stage, attempt, width) for attempt in self._attempts]
         rows = rows or [paragraph(canvas, none, width, colour=theme.MUTED)]
         scroll(stage, "attempts", FRect(history.x, history.y + 44, history.w, history.h - 46), rows, pad=PAD, margin=6)
+        studio = FRect(history.x, history.bottom + GAP, history.w, 44)
+        button(stage, "studio", studio, _("Instructor’s studio"), self._app.show_studio)
 
     def key(self, stage: Stage, event: Event) -> None:
         if event.key == pygame.K_ESCAPE:

@@ -1,0 +1,49 @@
+"""What the studio offers. A new editor or tool is one more line in a table here."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from game.base.text import Text
+from game.school.authoring.manuscript import Manuscript
+from game.school.checking import FileKind
+
+if TYPE_CHECKING:
+    from game.ui.studio.home import StudioScreen
+
+
+class Editor(NamedTuple):
+    new: Callable[["StudioScreen"], object]
+    """Asks what it needs to, then calls `studio.edit(studio.shelf.new(...))`."""
+    open: Callable[["StudioScreen", Manuscript], object]
+    """Shows its screen, an `EditorScreen`."""
+
+
+class Tool(NamedTuple):
+    """A card on the home screen. `studio.show()` comes back to it, with the lists read anew."""
+
+    id: str
+    title: Text
+    note: Text
+    run: Callable[["StudioScreen"], object]
+
+
+class FileTool(NamedTuple):
+    """A button beside the chosen file, and in the bar of its editor, which saves first."""
+
+    id: str
+    title: Text
+    run: Callable[["StudioScreen", Path], object]
+    kinds: tuple[FileKind, ...] = (FileKind.SCENARIO, FileKind.LAYOUT)
+    in_editor: bool = True
+
+
+EDITORS: dict[FileKind, Editor] = {
+    # One for each kind of file.
+}
+TOOLS: list[Tool] = [
+    # In the order of their cards.
+]
+FILE_TOOLS: list[FileTool] = [
+    # In the order of their buttons.
+]
