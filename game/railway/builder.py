@@ -3,20 +3,21 @@
 from dataclasses import replace
 from itertools import pairwise
 
+from game.railway.drawn.circuits import drawn_yard
 from game.railway.layout import Circuit, Crossing, Direction, Layout, LineTrack, Shield, Signal, SignalKind, Station
-from game.railway.plan import STATION_LENGTH, LayoutPlan, metres, open_line
+from game.railway.plan import STATION_LENGTH, LayoutPlan, StationPlan, metres
 from game.railway.routes import derive_conflicts, derive_routes
 from game.railway.yard import DOWN_ROW, UP_ROW, Yard, build_yard
 
 APPROACH = 2000
 """Metres of line between an outer station and the end of the layout."""
-USUAL_SECTION = 2000
 _ROWS = {Direction.UP: UP_ROW, Direction.DOWN: DOWN_ROW}
 
 
 def build_layout(plan: LayoutPlan) -> Layout:
+    """Its drawn stations must have no problems: see `drawn.survey`."""
     odd = Direction.UP if plan.odd_trains == "up" else Direction.DOWN
-    yards = {station.name: build_yard(station, odd) for station in plan.stations}
+    yards = {station.name: _yard(station, odd) for station in plan.stations}
     circuits = {name: circuit for yard in yards.values() for name, circuit in yard.circuits.items()}
     reach = STATION_LENGTH // 2 + APPROACH
     places = {
@@ -24,17 +25,14 @@ def build_layout(plan: LayoutPlan) -> Layout:
         **{station.name: metres(station.km) for station in plan.stations},
         plan.ends[1]: metres(plan.stations[-1].km) + reach,
     }
-    sections = {
-        low.name: plan.stretch(low, high).sections or max(1, open_line(low, high) // USUAL_SECTION)
-        for low, high in pairwise(plan.stations)
-    }
+    cuts = {low.name: plan.stretch(low, high).cuts(low, high) for low, high in pairwise(plan.stations)}
     lines: dict[str, LineTrack] = {}
     for low, high in pairwise(places):
         for left in Direction:
-            line = _lay_line(low, high, left, odd, sections.get(low, 1), places, yards, circuits)
+            line = _lay_line(low, high, left, odd, cuts.get(low, []), places, yards, circuits)
             lines[line.id] = line
     stations = {name: _station(name, places[name], yard, circuits) for name, yard in yards.items()}
-    signals = _signals(stations, lines, circuits)
+    signals = _signals(stations, yards, lines, circuits)
     machines: dict[str, tuple[str, ...]] = {}
     for circuit in circuits.values():
         if circuit.machine:
@@ -68,12 +66,16 @@ def build_layout(plan: LayoutPlan) -> Layout:
     )
 
 
+def _yard(plan: StationPlan, odd: Direction) -> Yard:
+    return drawn_yard(plan.name, plan.km, plan.drawing.drawing()) if plan.drawing else build_yard(plan, odd)
+
+
 def _lay_line(
     low: str,
     high: str,
     left: Direction,
     odd: Direction,
-    count: int,
+    cuts: list[int],
     places: dict[str, int],
     yards: dict[str, Yard],
     circuits: dict[str, Circuit],
@@ -82,11 +84,11 @@ def _lay_line(
     line = f"{low}:{high}:{parity}"
     first = places[low] + (STATION_LENGTH // 2 if low in yards else 0)
     last = places[high] - (STATION_LENGTH // 2 if high in yards else 0)
-    names = [f"{line}:{number}" for number in range(1, count + 1)]
+    names = [f"{line}:{number}" for number in range(1, len(cuts) + 2)]
     below = (yards[low].entries[Direction.UP, _ROWS[left]],) if low in yards else ()
     above = (yards[high].entries[Direction.DOWN, _ROWS[left]],) if high in yards else ()
     chain = [below, *((name,) for name in names), above]
-    edges = [first + (last - first) * index // count for index in range(count + 1)]
+    edges = [first, *cuts, last]
     for index, name in enumerate(names):
         length = edges[index + 1] - edges[index]
         circuits[name] = Circuit(name, length, edges[index], up=chain[index + 2], down=chain[index], line=line)
@@ -104,13 +106,15 @@ def _station(name: str, at: int, yard: Yard, circuits: dict[str, Circuit]) -> St
     for number, (side, row) in enumerate(sorted(yard.entries), 1):
         entry = circuits[yard.entries[side, row]]
         shields[number] = Shield(number, circuits[entry.beyond(side)[0]].line or "", side, entry.id)
-    names = {row: circuits[circuit].track or "" for row, circuit in yard.tracks.items()}
-    tracks = {names[row]: circuit for row, circuit in yard.tracks.items()}
+    names = {circuits[circuit].straight[0][1]: track for track, circuit in yard.tracks.items()}
     running = {direction: names[row] for direction, row in _ROWS.items()}
-    return Station(name, at, tracks, running, shields, tuple(yard.circuits), yard.width)
+    rows = [y for circuit in yard.circuits.values() for _, y in circuit.straight + circuit.diverging]
+    return Station(name, at, yard.tracks, running, shields, tuple(yard.circuits), yard.width, (min(rows), max(rows)))
 
 
-def _signals(stations: dict[str, Station], lines: dict[str, LineTrack], circuits: dict[str, Circuit]) -> list[Signal]:
+def _signals(
+    stations: dict[str, Station], yards: dict[str, Yard], lines: dict[str, LineTrack], circuits: dict[str, Circuit]
+) -> list[Signal]:
     signals = []
     for station in stations.values():
         for shield in station.shields.values():
@@ -119,6 +123,8 @@ def _signals(stations: dict[str, Station], lines: dict[str, LineTrack], circuits
             signals.append(Signal(name, SignalKind.HOME, way, outside, shield.circuit, station.name, right))
         for track, circuit in station.tracks.items():
             for way in Direction:
+                if (track, way) not in yards[station.name].departures or not circuits[circuit].beyond(way):
+                    continue
                 name, ahead = f"{station.name}:{track}{way.name.lower()}", circuits[circuit].beyond(way)[0]
                 right = track == station.running[way.opposite]
                 signals.append(Signal(name, SignalKind.DEPARTURE, way, circuit, ahead, station.name, right))

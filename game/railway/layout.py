@@ -122,6 +122,8 @@ class Station:
     shields: dict[int, Shield]
     circuits: tuple[str, ...]
     width: float
+    rows: tuple[float, float]
+    """The top and the bottom row of its drawing."""
 
     def shield_of(self, line: str) -> Shield:
         return next(shield for shield in self.shields.values() if shield.line == line)
@@ -200,3 +202,10 @@ class Layout:
 
     def route(self, station: str, start: object, end: object) -> Route | None:
         return self.routes.get(f"{station}:{start}-{end}")
+
+    def serves(self, station: str, track: str, way: Direction, arriving: bool = True, leaving: bool = True) -> bool:
+        """Whether a train running that way can come onto a station track, and go on from it, as it needs to."""
+        shields = self.stations[station].shields.values()
+        enters = any(self.route(station, s.number, track) for s in shields if s.side is not way)
+        leaves = any(self.route(station, track, s.number) for s in shields if s.side is way)
+        return (enters or not arriving) and (leaves or not leaving)

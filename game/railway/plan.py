@@ -8,11 +8,14 @@ from pydantic import Field, model_validator
 from game.base.errors import unknown
 from game.base.model import FieldError, Kilometre, Model, Name, OneOrMore, Wording
 from game.base.text import fold, msg
+from game.railway.drawn.form import DrawingPlan
 from game.railway.terrain import Terrain
 
 TRACK_LENGTH = 400
 THROAT_LENGTH = 500
 SHORTEST_SECTION = 900
+USUAL_SECTION = 2000
+MOST_SECTIONS = 20
 STATION_LENGTH = TRACK_LENGTH + 2 * THROAT_LENGTH
 
 
@@ -20,12 +23,32 @@ class StationPlan(Model):
     name: Name
     km: Annotated[Kilometre, Field(ge=0, le=2000)]
     loops: Annotated[tuple[Literal["dispari", "pari"], ...], OneOrMore] = ()
+    drawing: DrawingPlan | None = None
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        if self.loops and self.drawing:
+            raise FieldError(msg("give “{one}” or “{other}”, not both", one="loops", other="drawing"), "loops")
+        return self
 
 
 class StretchPlan(Model):
     between: tuple[Name, Name]
-    sections: Annotated[int, Field(ge=1, le=20)] | None = None
+    sections: Annotated[int, Field(ge=1, le=MOST_SECTIONS)] | None = None
+    boundaries: Annotated[tuple[Kilometre, ...], OneOrMore, Field(max_length=MOST_SECTIONS - 1)] = ()
     crossings: Annotated[tuple[Kilometre, ...], OneOrMore, Field(max_length=20)] = ()
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        if self.sections and self.boundaries:
+            raise FieldError(msg("give “{one}” or “{other}”, not both", one="sections", other="boundaries"), "sections")
+        return self
+
+    def cuts(self, low: StationPlan, high: StationPlan) -> list[int]:
+        """Where one block section ends and the next begins, in metres."""
+        first, length = metres(low.km) + STATION_LENGTH // 2, open_line(low, high)
+        count = self.sections or max(1, length // USUAL_SECTION)
+        return sorted(map(metres, self.boundaries)) or [first + length * index // count for index in range(1, count)]
 
 
 class LayoutPlan(Model):
@@ -83,10 +106,10 @@ class LayoutPlan(Model):
             if frozenset(stretch.between) not in pairs:
                 raise FieldError(msg("each stretch joins two adjacent stations, once"), "stretches", index, "between")
             low, high = pairs.pop(frozenset(stretch.between))
-            if open_line(low, high) < SHORTEST_SECTION * (stretch.sections or 1):
-                cause = msg("a block section is at least {metres} m long", metres=SHORTEST_SECTION)
-                raise FieldError(cause, "stretches", index, "sections")
             first, last = metres(low.km) + STATION_LENGTH // 2, metres(high.km) - STATION_LENGTH // 2
+            if any(end - start < SHORTEST_SECTION for start, end in pairwise([first, *stretch.cuts(low, high), last])):
+                cause = msg("a block section is at least {metres} m long", metres=SHORTEST_SECTION)
+                raise FieldError(cause, "stretches", index, "boundaries" if stretch.boundaries else "sections")
             if not all(first < metres(km) < last for km in stretch.crossings):
                 cause = msg("a crossing here lies between km {first} and km {last}", first=first / 1e3, last=last / 1e3)
                 raise FieldError(cause, "stretches", index, "crossings")

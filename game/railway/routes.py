@@ -21,11 +21,17 @@ def derive_routes(
         candidates = [
             _route(stations[signal.station], signal, path, circuits)
             for path in _paths([signal.behind, signal.ahead], signal.direction, circuits)
+            if _can_stop(circuits[path[-1]], signal.direction, signal_after)
         ]
         # Where two paths join the same ends, the straighter is the route.
         for route in sorted(candidates, key=lambda route: sum(lie.reverse for lie in route.points)):
             routes.setdefault(route.id, route)
     return routes
+
+
+def _can_stop(end: Circuit, way: Direction, signal_after: dict[tuple[str, Direction], Signal]) -> bool:
+    """A track receives trains only towards a departure signal or a buffer stop."""
+    return not end.track or (end.id, way) in signal_after or not end.beyond(way)
 
 
 def _paths(path: list[str], way: Direction, circuits: Circuits) -> Iterator[list[str]]:

@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass, replace
 
+from game.railway.drawn.grid import NUMERALS
 from game.railway.layout import Circuit, Direction
 from game.railway.plan import STATION_LENGTH, THROAT_LENGTH, TRACK_LENGTH, StationPlan, metres
 
 UP_ROW, DOWN_ROW = 0, 1
-_NUMERALS = ("I", "II", "III", "IV")
-_POINTS, _STUB = 60, 50
+POINTS_LENGTH, STUB_LENGTH = 60, 50
+SPUR_WIDTH = 0.3
 
 
 @dataclass(frozen=True)
@@ -22,19 +23,26 @@ class _Column:
 @dataclass(frozen=True)
 class Yard:
     circuits: dict[str, Circuit]
-    tracks: dict[int, str]
-    """The receiving track's circuit in each row."""
+    tracks: dict[str, str]
+    """Each receiving track's circuit, by its numeral."""
     entries: dict[tuple[Direction, int], str]
     """The outermost circuit on each side, in each running row."""
     width: float
+    departures: frozenset[tuple[str, Direction]]
+    """The tracks that have a departure signal, each with the way it faces."""
+
+
+def loop_rows(plan: StationPlan, odd: Direction) -> list[tuple[int, int]]:
+    """Each loop's row with the running row beside it, from the top."""
+    up_parity = "dispari" if odd is Direction.UP else "pari"
+    return sorted({(-1, UP_ROW) if side == up_parity else (2, DOWN_ROW) for side in plan.loops})
 
 
 def build_yard(plan: StationPlan, odd: Direction) -> Yard:
     """Two running tracks, a pair of crossovers at each end, and loops that end in trap points."""
-    up_parity = "dispari" if odd is Direction.UP else "pari"
-    loops = {(-1, UP_ROW) if side == up_parity else (2, DOWN_ROW) for side in plan.loops}
+    loops = loop_rows(plan, odd)
     rows = sorted([UP_ROW, DOWN_ROW, *(row for row, _ in loops)])
-    columns = _columns(sorted(loops))
+    columns = _columns(loops)
     circuits: dict[str, Circuit] = {}
     by_row: dict[int, list[str]] = {row: [] for row in rows}
     start, x = metres(plan.km) - STATION_LENGTH // 2, 0.0
@@ -42,7 +50,7 @@ def build_yard(plan: StationPlan, odd: Direction) -> Yard:
         for row in rows:
             if row in (UP_ROW, DOWN_ROW) or column.name in ("loop-", "stub-", "track", "stub+", "loop+"):
                 name = _id(plan, column, row)
-                track = _NUMERALS[rows.index(row)] if column.name == "track" else None
+                track = NUMERALS[rows.index(row)] if column.name == "track" else None
                 straight = ((x, row), (x + column.width, row))
                 circuits[name] = Circuit(name, column.length, start, (), (), plan.name, track, straight=straight)
                 by_row[row].append(name)
@@ -54,33 +62,35 @@ def build_yard(plan: StationPlan, odd: Direction) -> Yard:
             down = (names[index - 1],) if index else ()
             circuits[name] = replace(circuits[name], down=down, up=tuple(names[index + 1 : index + 2]))
     _lay_points(plan, columns, circuits)
+    tracks = {circuit.track: name for name, circuit in circuits.items() if circuit.track}
     return Yard(
         circuits,
-        {row: next(name for name in names if circuits[name].track) for row, names in by_row.items()},
+        tracks,
         {(side, row): by_row[row][-1 if side is Direction.UP else 0] for side in Direction for row in (0, 1)},
         x,
+        frozenset((track, way) for track in tracks for way in Direction),
     )
 
 
 def _columns(loops: list[tuple[int, int]]) -> list[_Column]:
     lower = [
-        _Column("cross1-", _POINTS, 1, ((DOWN_ROW, UP_ROW),)),
-        _Column("cross2-", _POINTS, 1, ((UP_ROW, DOWN_ROW),)),
+        _Column("cross1-", POINTS_LENGTH, 1, ((DOWN_ROW, UP_ROW),)),
+        _Column("cross2-", POINTS_LENGTH, 1, ((UP_ROW, DOWN_ROW),)),
     ]
     upper = [
-        _Column("cross1+", _POINTS, 1, ((UP_ROW, DOWN_ROW),)),
-        _Column("cross2+", _POINTS, 1, ((DOWN_ROW, UP_ROW),)),
+        _Column("cross1+", POINTS_LENGTH, 1, ((UP_ROW, DOWN_ROW),)),
+        _Column("cross2+", POINTS_LENGTH, 1, ((DOWN_ROW, UP_ROW),)),
     ]
     if loops:
-        lower.append(_Column("loop-", _POINTS, 1, tuple((main, loop) for loop, main in loops)))
-        upper.insert(0, _Column("loop+", _POINTS, 1, tuple(loops)))
-    entry = THROAT_LENGTH - _STUB - _POINTS * len(lower)
+        lower.append(_Column("loop-", POINTS_LENGTH, 1, tuple((main, loop) for loop, main in loops)))
+        upper.insert(0, _Column("loop+", POINTS_LENGTH, 1, tuple(loops)))
+    entry = THROAT_LENGTH - STUB_LENGTH - POINTS_LENGTH * len(lower)
     return [
         _Column("entry-", entry, 0.8),
         *lower,
-        _Column("stub-", _STUB, 0.25),
+        _Column("stub-", STUB_LENGTH, 0.25),
         _Column("track", TRACK_LENGTH, 3.3 if loops else 5.3),
-        _Column("stub+", _STUB, 0.25),
+        _Column("stub+", STUB_LENGTH, 0.25),
         *upper,
         _Column("entry+", entry, 0.8),
     ]
@@ -94,9 +104,9 @@ def _spur(circuits: dict[str, Circuit], trap: str, side: Direction) -> str:
     """The short dead end beyond a loop's trap points."""
     points = circuits[trap]
     x, y = points.straight[-1 if side is Direction.UP else 0]
-    straight = tuple(sorted(((x, y), (x + 0.3 * side, y))))
-    start = points.start + (points.length if side is Direction.UP else -_STUB)
-    circuits[f"{trap}spur"] = Circuit(f"{trap}spur", _STUB, start, (), (), points.station, straight=straight)
+    straight = tuple(sorted(((x, y), (x + SPUR_WIDTH * side, y))))
+    start = points.start + (points.length if side is Direction.UP else -STUB_LENGTH)
+    circuits[f"{trap}spur"] = Circuit(f"{trap}spur", STUB_LENGTH, start, (), (), points.station, straight=straight)
     return f"{trap}spur"
 
 

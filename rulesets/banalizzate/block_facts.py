@@ -6,7 +6,7 @@ from rulesets.banalizzate.ascv.lamps import OFF, RED, RED_FLASHING, WHITE, WHITE
 from rulesets.banalizzate.memories import Panel, Possessions
 from rulesets.circolazione import Movements
 
-# When the program acts, in seconds. None of these is graded.
+# When the program acts, in seconds. Acting sooner is never a fault.
 _ASK_AHEAD = 150
 _OVERDUE = 120
 _CYCLE = 6
@@ -222,7 +222,8 @@ def shuts_out_a_train(known: Knowledge, route: str | None) -> bool:
         if (service := known.timetable.get(number)) and service.direction is found.direction
         if visit.track and (call := service.call(station.name))
     }
-    if not waiting or waiting.keys() != station.tracks.keys() - {found.track}:
+    usable = {track for track in station.tracks if known.layout.serves(station.name, track, found.direction.opposite)}
+    if not waiting or usable - waiting.keys() != {found.track}:
         return False
     coming = (known.timetable[number].call(station.name) for number in next_trains(known, ahead[0], False))
     return any(call and call.arrives < min(waiting.values()) for call in coming)

@@ -5,7 +5,7 @@ import re
 from game.railway import Route, Station
 from game.rules import Command, Fields, Key, Keypad, Post, Text, Tone, World, both
 
-_WORD = re.compile(r"INV|III|II|IV|IT|DEV|FS|BL|RC|CS|TB|PB|A|I|[0-9]{1,6}|\S")
+_WORD = re.compile(r"INV|(?:VIII|VII|VI|III|II)(?!NV)|IV|IT|DEV|FS|BL|RC|CS|TB|PB|A|I|[0-9]{1,6}|\S")
 
 
 def key_words(content: str) -> str:
@@ -95,7 +95,9 @@ class MovePoints(Command):
 
 
 def keypad(station: Station) -> Keypad:
-    span = min(1, 3 / len(station.tracks))
+    count = len(station.tracks)
+    # More than four keys do not fit beside Canc, and get a row of their own.
+    left, row, span = (1, 3, min(1, 3 / count)) if count <= 4 else (0, 4, min(1, 7.2 / count))
     digits = [
         Key(str(n), both("Cifra {n}", "Digit {n}", n=n), 4.2 + (n - 1) % 3, 2 - (n - 1) // 3) for n in range(1, 10)
     ]
@@ -110,7 +112,7 @@ def keypad(station: Station) -> Keypad:
             Key("A", both("Annullamento", "Cancel"), 2, 1),
             Key("Canc", both("Cancella l’ultimo tasto", "Take back the last key"), 0, 3),
             *(
-                Key(track, both("Binario {track}", "Track {track}", track=track), 1 + index * span, 3, span)
+                Key(track, both("Binario {track}", "Track {track}", track=track), left + index * span, row, span)
                 for index, track in enumerate(station.tracks)
             ),
             *digits,

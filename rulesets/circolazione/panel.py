@@ -9,6 +9,7 @@ WIDTH, HEIGHT = 1060, 420
 MARGIN = 185
 """Room on each side for the line's own lamps."""
 _ROW, _FIRST_ROW, _GAP = 82, 195, 1.5
+_NARROWEST_COLUMN, _CLOSE_ROW, _ABOVE, _BELOW = 43, 56, 95, 50
 
 Point = tuple[float, float]
 
@@ -23,8 +24,9 @@ def line_end(world: World, station: str, shield: Shield) -> Point:
 def station_scene(world: World, known: Knowledge) -> Scene:
     railway = world.railway
     layout, station = railway.layout, railway.layout.stations[known.post.id]
-    scene = Scene(both("Quadro luminoso", "Illuminated diagram"), WIDTH, HEIGHT, words=station_words(world, known))
-    scene.shapes.append(Label((WIDTH / 2, 24), station.name.upper(), Tone.WHITE, 23, bold=True))
+    width, height = _size(station)
+    scene = Scene(both("Quadro luminoso", "Illuminated diagram"), width, height, words=station_words(world, known))
+    scene.shapes.append(Label((width / 2, 24), station.name.upper(), Tone.WHITE, 23, bold=True))
     routes = railway.locked_routes(station.name)
     locked = {circuit for route in routes for circuit in route.circuits}
     zone = {circuit for route in routes for circuit in route.zone}
@@ -39,14 +41,27 @@ def station_scene(world: World, known: Knowledge) -> Scene:
     return scene
 
 
+def _size(station: Station) -> Point:
+    height = max(HEIGHT, _level(station, station.rows[1]) + _BELOW)
+    return max(WIDTH * height / HEIGHT, 2 * MARGIN + _NARROWEST_COLUMN * station.width), height
+
+
+def _level(station: Station, row: float) -> float:
+    """With more than one track on a side, those beside the through tracks close up."""
+    top, bottom = station.rows
+    pitch, between = _ROW if top >= -1 and bottom <= 2 else _CLOSE_ROW, min(max(row, 0), 1)
+    return max(_FIRST_ROW, _ABOVE - top * pitch) + between * _ROW + (row - between) * pitch
+
+
 def _point(station: Station, at: Point) -> Point:
-    return MARGIN + at[0] * (WIDTH - 2 * MARGIN) / station.width, _FIRST_ROW + at[1] * _ROW
+    return MARGIN + at[0] * (_size(station)[0] - 2 * MARGIN) / station.width, _level(station, at[1])
 
 
 def _circuit(scene: Scene, world: World, station: Station, circuit: Circuit, locked: bool, zone: bool) -> None:
     railway = world.railway
-    (left, y), (right, _) = (_point(station, at) for at in circuit.straight)
-    straight: tuple[Point, ...] = ((left + _GAP, y), (right - _GAP, y)) if circuit.track else ((left, y), (right, y))
+    ends = tuple(_point(station, at) for at in circuit.straight)
+    (left, y), (right, _) = ends
+    straight = ((left + _GAP, y), (right - _GAP, y)) if circuit.track else ends
     lie = railway.points(circuit.machine) if circuit.machine else False
     used = straight
     if circuit.machine:
@@ -61,8 +76,8 @@ def _circuit(scene: Scene, world: World, station: Station, circuit: Circuit, loc
     else:
         scene.shapes.insert(0, Stroke(used, Tone.GREY, 6, flashing=lie is None))
     if not (circuit.up and circuit.down):
-        x = right if circuit.down else left
-        scene.shapes.append(Stroke(((x, y - 8), (x, y + 8)), Tone.GREY, 3))
+        x, level = ends[bool(circuit.down)]
+        scene.shapes.append(Stroke(((x, level - 8), (x, level + 8)), Tone.GREY, 3))
     if circuit.track:
         at = ((left + right) / 2, y - 27)
         scene.shapes.append(Label(at, circuit.track, Tone.MUTED, 17, bold=True))
@@ -73,7 +88,7 @@ def _circuit(scene: Scene, world: World, station: Station, circuit: Circuit, loc
 def _points_label(scene: Scene, world: World, circuit: Circuit, diverging: tuple[Point, ...]) -> None:
     machine = circuit.machine or ""
     if world.railway.layout.machines[machine][0] == circuit.id:
-        (x, y), (_, towards) = diverging[1], diverging[2]
+        (_, y), (x, _), (_, towards) = diverging
         at = (x, y + (17 if towards < y else -17))
         scene.shapes.append(Label(at, points_name(machine), Tone.MUTED, 12))
         scene.spots.append(Spot(at, (26, 20), both("Deviatoio {n}", "Points {n}", n=points_name(machine))))
@@ -108,7 +123,7 @@ def _shield(scene: Scene, world: World, station: Station, shield: Shield) -> Non
     line, side = world.railway.layout.lines[shield.line], shield.side
     edge, y = line_end(world, station.name, shield)
     x, far = edge - 17 * side, edge + (MARGIN - 4) * side
-    top = y == _FIRST_ROW
+    top = shield.number % 2
     align = "right" if side is Direction.UP else "left"
     scene.shapes.insert(0, Stroke(((edge + 3 * side, y), (far, y)), Tone.GREY, 6))
     scene.shapes += [
@@ -145,7 +160,7 @@ def _trains(scene: Scene, world: World, known: Knowledge, station: Station) -> N
         else:
             shield = station.shield_of(visit.line or "")
             edge, y = line_end(world, station.name, shield)
-            at, tone = (edge + 48 * shield.side, y + (26 if y == _FIRST_ROW else -26)), Tone.AMBER
+            at, tone = (edge + 48 * shield.side, y + (26 if shield.number % 2 else -26)), Tone.AMBER
             tip = both("Treno {n} annunciato", "Train {n} announced", n=number)
         scene.shapes.append(Lamp(at, (80, 24), label, tone, plate=True))
         scene.spots.append(Spot(at, (80, 24), tip, key=visit.track))

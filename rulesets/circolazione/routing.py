@@ -30,15 +30,18 @@ def wanted_arrival(known: Knowledge, train: str) -> Route | None:
     if call is None or line is None:
         return None
     station = known.layout.stations[call.station]
-    shield = station.shield_of(line)
+    shield, goes_on = station.shield_of(line), known.timetable[train].destination != station.name
     for track in dict.fromkeys((call.track, station.running[shield.side.opposite], *station.tracks)):
+        route = known.layout.route(station.name, shield.number, track)
+        if route is None or not known.layout.serves(station.name, track, route.direction, leaving=goes_on):
+            continue
         there = occupant(known, track)
         booked = None if there is None else call_of(known, there)
         same_way = there in known.timetable and known.timetable[there].direction is shield.side.opposite
         if there is None or (
             track == call.track and booked is not None and same_way and booked.departs <= call.departs
         ):
-            return known.layout.route(station.name, shield.number, track)
+            return route
     return None
 
 
