@@ -33,6 +33,8 @@ class Control:
     popover: Action | None = None
     """Draws above everything while this has the focus."""
     reveal: Callable[[FRect], None] | None = None
+    drop: Action | None = None
+    """A drag of this control has ended."""
     visible: FRect = field(default_factory=FRect)
 
 

@@ -92,8 +92,10 @@ class Router:
 
     def _release(self, position: tuple[int, int]) -> None:
         stage, pressed, dragged = self._stage, self._pressed, self._dragging
-        self._pressed, self._held, self._dragging = None, None, False
+        held, self._pressed, self._held, self._dragging = self._held, None, None, False
         self._move(position)
+        if dragged and held is not None and held.drop is not None:
+            held.drop()
         stage.by_keyboard = False
         control = stage.hover
         if dragged or pressed is None or control is None or control.id != pressed.id:

@@ -1,0 +1,1 @@
+"""The layout editor: the line, each station's drawing, and the table of conflicts."""
