@@ -26,6 +26,7 @@ _LANES = {
     Lane.SEEN: (msg("seen"), msg("seen")),
     Lane.TRUTH: (msg("out of your sight"), msg("out of your sight")),
     Lane.INCIDENT: (msg("hazard"), msg("harm")),
+    Lane.INSTRUCTOR: (msg("intervention"), msg("intervention")),
 }
 
 
@@ -41,6 +42,8 @@ def show_report(outcome: Outcome, edition: Text, as_json: bool = False, with_tim
     explanation = outcome.trace.setting.explanation
     unseen = [f"{hhmmss(entry.time)} {entry.text}" for entry in entries if entry.lane is Lane.TRUTH]
     say_all(_section(msg("What really happened:"), [str(explanation).strip(), *unseen] if explanation else unseen))
+    interventions = [f"{hhmmss(entry.time)} {entry.text}" for entry in entries if entry.lane is Lane.INSTRUCTOR]
+    say_all(_section(msg("The instructor’s interventions:"), interventions))
     if with_timeline:
         say_all(_section(msg("What was done beside what was due:"), [_entry(entry) for entry in entries]))
     say_all(["", DISCLAIMER])

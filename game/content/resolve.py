@@ -9,12 +9,13 @@ from typing import Any
 from game.base.clock import parse_clock
 from game.base.model import FieldError
 from game.base.text import msg
-from game.content import traffic
+from game.content import traffic, triggers
 from game.content.document import Mapping, overlaid
 from game.content.scenario import Scenario
 from game.content.validation import field_names, placed_in, validated
 from game.railway import Fault, Layout, Service
 from game.railway.builder import build_layout
+from game.railway.drawn.survey import check_drawings
 from game.railway.plan import LayoutPlan
 from game.rules.registry import Registry
 from game.rules.setting import Setting, Slip
@@ -23,11 +24,14 @@ LONGEST = 12 * 3600
 
 
 def layout_from(document: AnyMapping[str, Any]) -> Layout:
-    return _layout(validated(LayoutPlan, document))
+    plan = validated(LayoutPlan, document)
+    with placed_in(document):
+        return _layout(plan)
 
 
 @lru_cache(maxsize=16)
 def _layout(plan: LayoutPlan) -> Layout:
+    check_drawings(plan)
     return build_layout(plan)
 
 
@@ -55,6 +59,12 @@ def setting_from(document: AnyMapping[str, Any], registry: Registry) -> Setting:
         for index, slip in enumerate(scenario.slips):
             traffic.one_of(slip.post, by_id, "slips", index, "post")
     services, faults = _traffic(scenario, layout, data)
+    cues = []
+    for index, (plan, fault) in enumerate(zip(scenario.faults, faults, strict=True)):
+        if plan.when is not None and layout is not None:
+            with placed_in(data, "faults", index):
+                numbers, channels = [service.number for service in services], [c.channel for c in kit.commands]
+                cues.append(triggers.cue(plan, fault, layout, numbers, dict.fromkeys(channels)))
     role = scenario.roles[document["role"]]
     return Setting(
         level=document["level"],
@@ -75,7 +85,8 @@ def setting_from(document: AnyMapping[str, Any], registry: Registry) -> Setting:
         posts=tuple(posts),
         trainee=by_id[role.post],
         services=services,
-        faults=faults,
+        faults=tuple(fault for plan, fault in zip(scenario.faults, faults, strict=True) if plan.when is None),
+        cues=tuple(cues),
         slips=tuple(Slip(slip.post, slip.step, slip.values, slip.times) for slip in scenario.slips),
         goals=scenario.goals,
         fields=tuple(fields),

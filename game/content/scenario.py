@@ -1,5 +1,6 @@
 """The fields of a scenario file. docs/levels.md explains each."""
 
+from enum import StrEnum
 from typing import Annotated, Any
 
 from pydantic import Field
@@ -72,6 +73,26 @@ class Train(Model):
     repeat: Repeat | None = None
 
 
+class Occasion(StrEnum):
+    LEAVES = "leaves"
+    ARRIVES = "arrives"
+    ENTERS = "enters"
+    COMMAND = "command"
+
+
+class When(Model):
+    event: Occasion
+    train: TrainNumber | None = None
+    station: Name | None = None
+    origin: Name | None = Field(None, alias="from")
+    to: Name | None = None
+    section: Annotated[int, Field(ge=1)] | None = None
+    right_hand: bool = False
+    channel: str | None = None
+    words: Annotated[str, Field(max_length=200)] | None = None
+    after: Annotated[int, Field(ge=0, le=3600)] = 0
+
+
 class FaultPlan(Model):
     kind: FaultKind
     at: TimeOfDay | None = None
@@ -83,6 +104,7 @@ class FaultPlan(Model):
     section: Annotated[int, Field(ge=1)] | None = None
     station: Name | None = None
     track: str | None = None
+    when: When | None = None
 
 
 class SlipPlan(Model):

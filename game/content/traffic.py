@@ -6,11 +6,11 @@ from dataclasses import replace
 from game.base.errors import unknown
 from game.base.model import FieldError
 from game.base.text import msg
-from game.content.scenario import FaultPlan, Train
-from game.railway import Fault, FaultKind, Layout, Service
+from game.content.scenario import FaultPlan, Train, When
+from game.railway import Direction, Fault, FaultKind, Layout, Service
 from game.railway.timetable import Booking, plan_service
 
-_NEEDS = {
+NEEDS = {
     FaultKind.CIRCUIT: ("origin", "to", "section"),
     FaultKind.STALL: ("train", "origin", "to", "section", "minutes"),
     FaultKind.DIVIDE: ("train", "origin", "to", "section"),
@@ -30,11 +30,15 @@ def service(train: Train, layout: Layout) -> Service:
     one_of(train.to, [place for place in layout.places if place != train.origin], "to")
     low, high = sorted((layout.places[train.origin], layout.places[train.to]))
     on_the_way = [name for name, station in layout.stations.items() if low <= station.at <= high]
+    way = Direction.UP if layout.places[train.origin] == low else Direction.DOWN
     bookings = {}
     for index, stop in enumerate(train.stops):
         one_of(stop.at, on_the_way, "stops", index, "at")
         if stop.track is not None:
             one_of(stop.track, layout.stations[stop.at].tracks, "stops", index, "track")
+            if not layout.serves(stop.at, stop.track, way, stop.at != train.origin, stop.at != train.to):
+                cause = msg("track {track} has no route for a train running this way", track=stop.track)
+                raise FieldError(cause, "stops", index, "track")
         bookings[stop.at] = Booking(stop.track, not stop.passes, stop.until or 0)
     speed = train.speed or layout.speed
     planned = plan_service(layout, train.number, train.origin, train.to, train.time, bookings, train.length, speed)
@@ -55,7 +59,7 @@ def repeats(train: Train, layout: Layout, taken: Collection[str]) -> Iterator[Se
 
 
 def fault(plan: FaultPlan, layout: Layout, trains: Collection[str]) -> Fault:
-    needs = _NEEDS[plan.kind]
+    needs = NEEDS[plan.kind]
     for name in needs:
         if not getattr(plan, name):
             raise FieldError(msg("this field is required"), "from" if name == "origin" else name)
@@ -65,11 +69,11 @@ def fault(plan: FaultPlan, layout: Layout, trains: Collection[str]) -> Fault:
         tracks = layout.stations[one_of(plan.station, layout.stations, "station")].tracks
         circuit = tracks[one_of(plan.track, tracks, "track")]
     elif "section" in needs:
-        circuit = _section(plan, layout)
+        circuit = section(plan, layout)
     return Fault(plan.kind, plan.at or 0, plan.minutes * 60, circuit, train)
 
 
-def _section(plan: FaultPlan, layout: Layout) -> str:
+def section(plan: FaultPlan | When, layout: Layout) -> str:
     origin = one_of(plan.origin, layout.places, "from")
     adjacent = {place: line for place in layout.places if (line := layout.left_track(origin, place))}
     line = adjacent[one_of(plan.to, adjacent, "to")]

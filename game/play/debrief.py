@@ -17,6 +17,7 @@ class Lane(StrEnum):
     TRUTH = "truth"
     """Something that the trainee could not see."""
     INCIDENT = "incident"
+    INSTRUCTOR = "instructor"
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +35,9 @@ class Entry:
 def timeline(trace: Trace, verdict: Verdict) -> list[Entry]:
     setting, entries = trace.setting, []
     for event in trace.events:
-        if event.actor == setting.trainee.id and event.time >= setting.start:
+        if event.kind == "instructor" and event.text is not None:
+            entries.append(Entry(event.time, Lane.INSTRUCTOR, event.text))
+        elif event.actor == setting.trainee.id and event.time >= setting.start and event["channel"] != "istruttore":
             said = event["said"]
             found = tuple(
                 index
@@ -52,7 +55,7 @@ def timeline(trace: Trace, verdict: Verdict) -> list[Entry]:
         elif setting.trainee.perceives(event) and event.time >= setting.start:
             entries.append(Entry(event.time, Lane.SEEN, event.text))
     entries += [Entry(duty.due, Lane.DUE, duty.text, duty.source, missed=duty.done is None) for duty in verdict.duties]
-    order = (Lane.TRUTH, Lane.SEEN, Lane.DUE, Lane.DONE, Lane.INCIDENT)
+    order = (Lane.INSTRUCTOR, Lane.TRUTH, Lane.SEEN, Lane.DUE, Lane.DONE, Lane.INCIDENT)
     return sorted(entries, key=lambda entry: (entry.time, order.index(entry.lane)))
 
 

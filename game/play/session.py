@@ -10,9 +10,11 @@ from game.content.transcript import Action, read_action
 from game.play.actor import Actor
 from game.play.follower import Follower
 from game.play.guidance import Guidance, guidance
+from game.play.instructor import CHANNEL, LOOK
 from game.play.judge import judge
 from game.play.ports import Journal
 from game.play.simulation import Simulation
+from game.play.truth import Truth, true_state
 from game.rules.procedure import Rulebook
 from game.rules.registry import Kit
 from game.rules.setting import Setting, Trace
@@ -151,6 +153,11 @@ class Session:
         if self.mode is Mode.PRACTICE:
             self.submit("aiuto")
         return self.guidance()
+
+    def truth(self) -> Truth:
+        """For the instructor. Looking is recorded, and so is refused in an exam."""
+        self.submit(f"{CHANNEL} {LOOK}")
+        return true_state(self._world)
 
     def finish(self) -> Outcome:
         """Stop here if the run is not over, and judge it."""

@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 
 from game.base.events import Event
-from game.base.text import Text, msg, verbatim
+from game.base.text import Text, msg
 from game.content.transcript import Action, read_action
 from game.play.actor import Actor
 from game.play.examiner import COMMENT, HINT, STOP, UNREADABLE
+from game.play.instructor import intervene
+from game.play.mishaps import Mishaps
 from game.rules.procedure import Rulebook
 from game.rules.registry import Kit
 from game.rules.setting import Ending, Post, Setting, Trace
@@ -18,7 +20,7 @@ _OWN_CHANNELS = {"aiuto": HINT, "fine": STOP, "istruttore": COMMENT}
 class Simulation:
     def __init__(self, setting: Setting, kit: Kit, rulebook: Rulebook) -> None:
         self.setting, self._kit = setting, kit
-        self.world = World(setting, kit.apparatus, kit.formulas)
+        self.world = World(setting, (*kit.apparatus, Mishaps), kit.formulas)
         self.ending: Ending | None = None
         self._actors = [Actor(self.world, post, kit, rulebook) for post in setting.posts]
         self._checked = 0
@@ -91,9 +93,7 @@ class Simulation:
 
         if action.channel in _OWN_CHANNELS:
             record(_OWN_CHANNELS[action.channel], {}, None)
-            if action.channel == "istruttore":
-                world.emit("instructor", (post.id,), msg("Instructor: {text}", text=verbatim(action.content)))
-            return None
+            return intervene(world, action.content) if action.channel == "istruttore" else None
         for command in self._kit.commands:
             fields = command.read(world, post, action.content) if command.channel == action.channel else None
             if fields is not None:

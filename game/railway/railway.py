@@ -35,6 +35,7 @@ class Railway:
         lineside = Lineside(state, self._block, self._detection)
         self._traffic = Traffic(state, self._interlocking, self._detection, lineside)
         self._failures: Counter[str] = Counter()
+        self._postponed: Counter[str] = Counter()
         for fault in faults:
             if fault.kind is FaultKind.CIRCUIT:
                 start = fault.time or timeline.now
@@ -164,11 +165,34 @@ class Railway:
         self._detection.fail(circuit, failed)
         self._traffic.follow_signals()
 
+    def lay_fault(self, fault: Fault) -> None:
+        """A fault strikes now. Its train must be one of `trains`, and for a delay must be standing."""
+        now = self._state.timeline.now
+        if fault.kind is FaultKind.CIRCUIT:
+            self.wake("circuit", fault.circuit, 1)
+            if fault.seconds:
+                self._state.later(now + fault.seconds, "circuit", fault.circuit, -1)
+            return
+        train = self.trains[fault.train]
+        if fault.kind is FaultKind.STALL:
+            train.stalls[fault.circuit] = fault.seconds
+        elif fault.kind is FaultKind.DIVIDE:
+            train.divides.add(fault.circuit)
+        else:
+            train.waits_until = max(now, train.waits_until) + fault.seconds
+        self._redrive(train)
+
+    def postpone(self, number: str, seconds: int) -> None:
+        """A train that has yet to come onto the layout comes that much later."""
+        self._postponed[number] += seconds
+
     def wake(self, kind: str, *args: Any) -> None:
         """Run one of the railway's own timers."""
         match kind:
             case "train":
                 self._traffic.wake(*args)
+            case "appear" if args[0] in self._postponed:
+                self._state.later(self._state.timeline.now + self._postponed.pop(args[0]), "appear", *args)
             case "appear":
                 if (train := self._depot.appear(*args)) is not None:
                     self._traffic.start(train)

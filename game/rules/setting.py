@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from game.base.events import Event, place
 from game.base.model import Model
-from game.base.text import Text
+from game.base.text import Text, fold
 from game.railway import Fault, Layout, Service
 
 M = TypeVar("M", bound=Model)
@@ -34,6 +34,34 @@ class Slip:
     step: str
     values: Mapping[str, str]
     times: int = 1
+
+
+def words_of(line: str) -> tuple[str, ...]:
+    return tuple(filter(None, map(fold, line.split())))
+
+
+@dataclass(frozen=True, slots=True)
+class Cue:
+    """A fault that strikes once, `after` seconds from the first event that fits."""
+
+    fault: Fault
+    kind: str | None
+    """None stands for any deed of the trainee's that is not refused."""
+    data: Mapping[str, str]
+    station: str | None = None
+    words: tuple[str, ...] = ()
+    """They come one after another somewhere in the deed's line."""
+    after: int = 0
+
+    def fires(self, event: Event, setting: "Setting") -> bool:
+        if any(event.data.get(name) != value for name, value in self.data.items()):
+            return False
+        if self.kind is not None:
+            return event.kind == self.kind and (self.station is None or place(self.station) in event.seen_by)
+        if event.actor != setting.trainee.id or event.refused or event.time < setting.start:
+            return False
+        said, count = words_of(event["said"]), len(self.words)
+        return event["channel"] != "istruttore" and any(said[n : n + count] == self.words for n in range(len(said)))
 
 
 @dataclass(frozen=True)
@@ -64,6 +92,7 @@ class Setting:
     fields: tuple[Model, ...]
     document: Mapping[str, Any]
     """The same as plain JSON, from which it can be built again without the level's files."""
+    cues: tuple[Cue, ...] = ()
 
     def extra(self, model: type[M]) -> M:
         """The level fields that a ruleset declared."""

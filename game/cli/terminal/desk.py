@@ -13,6 +13,7 @@ from game.cli.terminal import words
 from game.cli.terminal.news import News
 from game.cli.terminal.prompt import Left, Prompt, picked
 from game.content.transcript import read_action
+from game.play import instructor
 from game.play.session import Mode, Session
 from game.store.errors import StoreError
 
@@ -97,7 +98,9 @@ class TextDesk:
             raise InputError(unknown(word, dict.fromkeys([*map(_shown, self._verbs), *channels])))
         if self._session.mode is Mode.DEMONSTRATION:
             raise InputError(msg("In a demonstration the program plays. Press Enter to go on."))
-        read_action(self._session.now, line, channels)
+        action = read_action(self._session.now, line, channels)
+        if action.channel == instructor.CHANNEL and instructor.is_look(action.content):
+            return lambda: say_all(self._session.truth().words)
         return lambda: self._submit(line)
 
     def _submit(self, line: str) -> None:
@@ -149,6 +152,9 @@ class TextDesk:
         say(msg("To act, type a channel and its content, with a time before it if you wish to wait until then."))
         say(msg("Channels: {names}. Other commands:", names=", ".join(channels)))
         say_all(f"  {_shown(verb)}: {verb.about}" for verb in self._verbs)
+        if self._session.mode in (Mode.GUIDED, Mode.PRACTICE):
+            verbs = ", ".join([instructor.SAY, instructor.LOOK, *instructor.VERBS])
+            say(msg("For the instructor: istruttore, then one of {verbs}.", verbs=verbs))
 
 
 def _shown(verb: Verb) -> str:
