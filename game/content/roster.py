@@ -10,19 +10,18 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum
-from itertools import chain, islice
 from pathlib import Path
 
 from game.base.errors import InputError
 from game.base.model import FieldError
-from game.base.text import fold, joined, msg
+from game.base.text import Text, fold, joined, msg
 from game.content.sheets import Row, read_sheets
+from game.content.tables import find_table
 
 MAX_CANDIDATES = 2_000
 MAX_NAME = 60
 MAX_STAFF_NUMBER = 20
 MAX_EXTRA_MINUTES = 600
-_HEADER_WITHIN = 30
 _DUPLICATES_SHOWN = 20
 
 
@@ -86,35 +85,19 @@ def _title(cell: str) -> _Column | None:
 
 
 def _table(path: Path) -> tuple[Row, Iterator[Row]]:
-    """The header and the rows below it. Of a CSV file's readings, the one that finds most columns is right."""
-    found: list[tuple[int, str, Row, Iterator[Row]]] = []
-    failure = None
-    for sheet in read_sheets(path):
-        top: list[Row] = []
-        try:
-            top.extend(islice(sheet.rows, _HEADER_WITHIN))
-        except InputError as error:
-            failure, rest = failure or error, _failing(error)
-        else:
-            rest = sheet.rows
-        known = [set(filter(None, map(_title, row.cells))) for row in top]
+    def known(row: Row) -> int:
+        columns = set(filter(None, map(_title, row.cells)))
         # A title above the table may hold one such word too.
-        counts = [len(columns) if columns & _NAMES else 0 for columns in known]
-        if any(counts):
-            index = counts.index(max(counts))
-            found.append((counts[index], sheet.name, top[index], chain(top[index + 1 :], rest)))
-    if not found:
+        return len(columns) if columns & _NAMES else 0
+
+    def doubled(one: str, other: str) -> Text:
+        return msg("the sheets “{one}” and “{other}” both hold a roster; keep one", one=one, other=other)
+
+    table = find_table(read_sheets(path), str(path), known, doubled)
+    if table is None:
         cause = msg("no row names the columns; the header needs “Cognome” and “Nome”, or “Cognome e nome”")
-        raise failure or InputError(cause, str(path), 1)
-    if len(found) > 1 and found[0][1]:
-        cause = msg("the sheets “{one}” and “{other}” both hold a roster; keep one", one=found[0][1], other=found[1][1])
-        raise InputError(cause, str(path))
-    return max(found, key=lambda table: (table[0], len(table[2].cells)))[2:]
-
-
-def _failing(error: InputError) -> Iterator[Row]:
-    yield from ()
-    raise error
+        raise InputError(cause, str(path), 1)
+    return table
 
 
 def _columns(header: Row) -> dict[_Column, int]:

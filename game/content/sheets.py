@@ -53,7 +53,12 @@ def read_sheets(path: Path) -> list[Sheet]:
         raise InputError(_NOT_A_WORKBOOK, str(path))
     if opening == _ZIP:
         return _workbook(path)
-    text, separators = read_text(path), _SEPARATORS
+    return text_sheets(read_text(path), path)
+
+
+def text_sheets(text: str, path: Path) -> list[Sheet]:
+    """`path` is what errors call it."""
+    separators = _SEPARATORS
     if declared := _SEP_LINE.match(text):
         text, separators = "\n" * declared[0].count("\n") + text[declared.end() :], declared[1]
     return [Sheet("", _filled(_records(text, separator, path), path)) for separator in separators]

@@ -10,6 +10,7 @@ from game.rules.decision import Answer, Decision, Input, InputKind, NotCovered
 from game.rules.formula import Formula, Slot, SlotKind, plain, same_words
 from game.rules.hooks import hookimpl
 from game.rules.knowledge import Knowledge, Memory
+from game.rules.labels import FieldLabel, Offer
 from game.rules.procedure import Kind, Procedure, Rulebook, Severity, Weights
 from game.rules.ruleset import Fact, Goal, LevelFields, Ruleset, facts_in
 from game.rules.setting import Ending, Post, Setting, Trace
@@ -49,6 +50,7 @@ __all__ = [
     "Event",
     "Fact",
     "FieldError",
+    "FieldLabel",
     "Fields",
     "Finding",
     "Form",
@@ -70,6 +72,7 @@ __all__ = [
     "Model",
     "Name",
     "NotCovered",
+    "Offer",
     "OneOrMore",
     "Polygon",
     "Post",

@@ -8,6 +8,7 @@ from game.rules.command import Command
 from game.rules.decision import Decision
 from game.rules.formula import Formula
 from game.rules.knowledge import Knowledge, Memory
+from game.rules.labels import FieldLabel
 from game.rules.procedure import Rulebook
 from game.rules.ruleset import Fact, Goal, LevelFields, Ruleset
 from game.rules.setting import Trace
@@ -28,6 +29,11 @@ def vialibera_ruleset() -> Ruleset | None:
 @hookspec
 def vialibera_level_fields() -> Iterable[type[LevelFields]] | None:
     """Add fields to scenario files, and put people on duty."""
+
+
+@hookspec
+def vialibera_field_labels() -> Iterable[FieldLabel] | None:
+    """Name those fields and their choices, in both languages, for the scenario editor."""
 
 
 @hookspec

@@ -7,6 +7,7 @@ from game.rules import (
     Command,
     Desk,
     Fact,
+    FieldLabel,
     Formula,
     Goal,
     Knowledge,
@@ -26,6 +27,7 @@ from rulesets.banalizzate.ascv.seal import LogEntry, Reseal, Seals
 from rulesets.banalizzate.ascv.view import add_ascv
 from rulesets.banalizzate.fields import ReversibleFields
 from rulesets.banalizzate.goals import GOALS
+from rulesets.banalizzate.labels import LABELS
 from rulesets.banalizzate.memories import Giunti, Panel, Possessions
 from rulesets.banalizzate.works import StartWork, StopWork, Works
 
@@ -47,6 +49,11 @@ def vialibera_ruleset() -> Ruleset:
 @hookimpl
 def vialibera_level_fields() -> list[type[LevelFields]]:
     return [ReversibleFields]
+
+
+@hookimpl
+def vialibera_field_labels() -> list[FieldLabel]:
+    return LABELS
 
 
 @hookimpl

@@ -8,6 +8,7 @@ from game.rules import (
     Decision,
     Desk,
     Fact,
+    FieldLabel,
     Formula,
     Goal,
     Knowledge,
@@ -21,6 +22,7 @@ from game.rules import (
 )
 from rulesets.cantieri import running, site, view
 from rulesets.cantieri.decisions import DECISIONS
+from rulesets.cantieri.labels import LABELS
 
 _PARTS = (
     running.PART,
@@ -50,6 +52,11 @@ def vialibera_ruleset() -> Ruleset:
 @hookimpl
 def vialibera_level_fields() -> list[type[LevelFields]]:
     return [item for part in _PARTS for item in part.fields]
+
+
+@hookimpl
+def vialibera_field_labels() -> list[FieldLabel]:
+    return LABELS
 
 
 @hookimpl

@@ -10,6 +10,7 @@ from game.rules import (
     Command,
     Desk,
     Fact,
+    FieldLabel,
     Formula,
     Goal,
     Knowledge,
@@ -27,6 +28,7 @@ from rulesets.circolazione.correspondence import Correspondence
 from rulesets.circolazione.fields import CirculationFields
 from rulesets.circolazione.goals import GOALS
 from rulesets.circolazione.keys import CancelRoute, MovePoints, SetRoute, key_words, keypad
+from rulesets.circolazione.labels import LABELS
 from rulesets.circolazione.movements import Movements
 from rulesets.circolazione.pages import add_pages
 from rulesets.circolazione.panel import line_end, station_scene
@@ -51,6 +53,11 @@ def vialibera_ruleset() -> Ruleset:
 @hookimpl
 def vialibera_level_fields() -> list[type[LevelFields]]:
     return [CirculationFields]
+
+
+@hookimpl
+def vialibera_field_labels() -> list[FieldLabel]:
+    return LABELS
 
 
 @hookimpl

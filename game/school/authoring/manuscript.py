@@ -68,6 +68,12 @@ class Manuscript:
         """None removes it. What is missing on the way is made."""
         self.replace(with_value(self.data, where, value), gesture)
 
+    def type_into(self, where: Where, value: Any) -> None:
+        """As `set`, but each key starts from where the typing began: a field emptied and refilled keeps its place."""
+        gesture = ("typing", where)
+        start = self._past[-1] if self._gesture == gesture else self.text
+        self._write(rewritten(start, plain(with_value(parse_document(start, ""), where, value))), gesture)
+
     def append(self, where: Where, value: Any) -> None:
         self.set((*where, len(self.get(where) or ())), value)
 
@@ -76,15 +82,7 @@ class Manuscript:
 
     def replace(self, data: dict[str, Any], gesture: object = None) -> None:
         """Hold this data instead. Numbers and truth values become text; only the lines that differ are rewritten."""
-        text, before = rewritten(self.text, plain(data)), self.text
-        if text == before:
-            return
-        if len(text.encode()) > MAX_BYTES:
-            raise InputError(msg("the file is larger than the limit of {limit} bytes", limit=MAX_BYTES))
-        self._become(text)
-        if gesture is None or gesture != self._gesture:
-            self._past = [*self._past[1 - UNDO_STEPS :], before]
-        self._future, self._gesture = [], gesture
+        self._write(rewritten(self.text, plain(data)), gesture)
 
     def undo(self) -> None:
         self._travel(self._past, self._future)
@@ -101,6 +99,17 @@ class Manuscript:
     def discard(self) -> None:
         """Close without saving."""
         drop_draft(self.path)
+
+    def _write(self, text: str, gesture: object) -> None:
+        before = self.text
+        if text == before:
+            return
+        if len(text.encode()) > MAX_BYTES:
+            raise InputError(msg("the file is larger than the limit of {limit} bytes", limit=MAX_BYTES))
+        self._become(text)
+        if gesture is None or gesture != self._gesture:
+            self._past = [*self._past[1 - UNDO_STEPS :], before]
+        self._future, self._gesture = [], gesture
 
     def _encoded(self) -> bytes:
         text, data = self._original or (None, self._on_disk)

@@ -27,6 +27,7 @@ class _Part(NamedTuple):
 def rewritten(text: str, data: dict[str, Any]) -> str:
     """`text` is a valid level file, and `data` is `plain`."""
     root = yaml.compose(text, Loader=_Loader)
+    assert root is not None
     source = _Source(text)
     body = source.changed(root, data, in_brackets=False)
     if body is not None:

@@ -38,3 +38,17 @@ def with_value(data: Any, where: Where, value: Any) -> Any:
         return [*items[:key], *([] if changed is None else [changed]), *items[key + 1 :]]
     fields = {**(data if isinstance(data, dict) else {}), key: changed}
     return {name: item for name, item in fields.items() if item is not None}
+
+
+def listed(value: Any) -> list[Any]:
+    """Where a list may be written as its one item."""
+    return list(value) if isinstance(value, list) else [] if value in (None, "") else [value]
+
+
+def named(value: Any) -> dict[str, Any]:
+    """Where a hand-written file may hold anything instead of fields."""
+    return dict(value) if isinstance(value, dict) else {}
+
+
+def renamed(fields: dict[str, Any], old: str, new: str) -> dict[str, Any]:
+    return {new if name == old else name: value for name, value in fields.items()}

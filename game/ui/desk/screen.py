@@ -10,6 +10,7 @@ from game.play.session import Session
 from game.ui.desk.board import Board, Page
 from game.ui.desk.echo import keypad_key
 from game.ui.desk.guide import assist, draw_guide
+from game.ui.desk.instructor import open_panel
 from game.ui.desk.keypad import columns, draw_keypad, show_sequences
 from game.ui.desk.pace import SPEEDS
 from game.ui.desk.shortcuts import show_shortcuts
@@ -121,6 +122,7 @@ class DeskScreen(Layer):
             pygame.K_b: partial(self._briefing, stage),
             pygame.K_d: partial(self.board.turn_to, Page.WORDS),
             pygame.K_e: partial(self._confirm, stage),
+            pygame.K_i: partial(open_panel, stage, state),
             pygame.K_l: partial(self.board.turn_to, Page.LOG),
             pygame.K_m: state.sounds.toggle,
         }

@@ -24,6 +24,7 @@ def show_shortcuts(stage: Stage, state: DeskState) -> None:
         ("Ctrl+D, Ctrl+L", _("The panel in words; the log")),
         ("Ctrl++, Ctrl+–, Ctrl+0", _("Zoom the panel; drag it, or focus it and use the arrows, to move it")),
         ("Ctrl+K, Ctrl+B", _("Key sequences; briefing")),
+        ("Ctrl+I", _("The instructor’s panel")),
         ("Ctrl+M", _("Sound on or off")),
         ("Ctrl+E", _("Finish")),
     ]

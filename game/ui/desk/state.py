@@ -181,7 +181,8 @@ class DeskState:
 
     def _log_actions(self) -> None:
         for action in self.session.actions[self._logged_actions :]:
-            if action.content:
+            # A fault that the instructor injects is not to be read in the trainee's log.
+            if action.content and action.channel != "istruttore":
                 self._log(Remark.DEED, verbatim(f"{action.channel} {action.content}"), action.time)
         self._logged_actions = len(self.session.actions)
 

@@ -7,6 +7,7 @@ from pygame import FRect
 
 from game.base.clock import hhmmss
 from game.base.i18n import _
+from game.ui.desk.instructor import may_intervene, open_panel
 from game.ui.desk.pace import SPEEDS
 from game.ui.desk.state import DeskState
 from game.ui.names import MODES
@@ -41,6 +42,9 @@ def draw_topbar(stage: Stage, rect: FRect, state: DeskState, briefing: Action, k
     silent = sounds.muted or not sounds.available
     tip = _("No sound card") if not sounds.available else _("Sound on or off (Ctrl+M)")
     add("mute", "", sounds.toggle, tip, QUIET, "mute" if silent else "sound", 0)
+    if may_intervene(state):
+        panel = None if session.over else partial(open_panel, stage, state)
+        add("instructor", "", panel, _("Instructor: comment, fault, true state (Ctrl+I)"), QUIET, "flag", 0)
     add("briefing", _("Briefing"), briefing, _("Read the briefing again (Ctrl+B)"))
     label, look = (_("Resume"), CHOSEN) if pace.paused else (_("Pause"), PLAIN)
     add("pause", label, pace.toggle, "F9", look, gap=16)

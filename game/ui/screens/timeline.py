@@ -86,6 +86,8 @@ def _note(canvas: Canvas, text: object, width: float, colour: theme.Colour = the
 def _event(canvas: Canvas, entry: Entry, width: float) -> Block:
     if entry.lane is Lane.SEEN:
         return marked(canvas, "dot", theme.FAINT, entry.text, width, theme.SMALL, theme.MUTED)
+    if entry.lane is Lane.INSTRUCTOR:
+        return marked(canvas, "flag", theme.BLUE, entry.text, width, theme.SMALL_BOLD, theme.BLUE)
     if entry.lane is Lane.TRUTH:
         icon, colour, note = "hidden", theme.AMBER, _("You could not see this")
     else:

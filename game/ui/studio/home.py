@@ -151,7 +151,7 @@ class StudioScreen(Layer):
             blocks += [caption(canvas, _("Tools"), width), *(self._tool(stage, tool, width) for tool in TOOLS), gap(12)]
         steps = (
             _("Draw your station under Layouts, or use one that is there."),
-            _("Write a scenario on it: trains, faults, briefing. F5 plays it."),
+            _("Write a scenario on it: trains, faults, briefing. Ctrl+P plays it."),
             _("Check that it is fair. Once saved, it is in the trainees’ list."),
         )
         blocks.append(caption(canvas, _("From idea to class"), width))

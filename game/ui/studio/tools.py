@@ -7,6 +7,10 @@ from typing import TYPE_CHECKING, NamedTuple
 from game.base.text import Text
 from game.school.authoring.manuscript import Manuscript
 from game.school.checking import FileKind
+from game.ui.studio.layout.creation import new_layout
+from game.ui.studio.layout.screen import open_layout
+from game.ui.studio.scenario.new import ask_new
+from game.ui.studio.scenario.screen import open_scenario
 
 if TYPE_CHECKING:
     from game.ui.studio.home import StudioScreen
@@ -40,6 +44,8 @@ class FileTool(NamedTuple):
 
 EDITORS: dict[FileKind, Editor] = {
     # One for each kind of file.
+    FileKind.SCENARIO: Editor(ask_new, open_scenario),
+    FileKind.LAYOUT: Editor(new_layout, open_layout),
 }
 TOOLS: list[Tool] = [
     # In the order of their cards.

@@ -15,6 +15,7 @@ from game.rules import (
     Desk,
     Event,
     Fact,
+    FieldLabel,
     Fields,
     Form,
     Formula,
@@ -143,6 +144,11 @@ def vialibera_ruleset() -> Ruleset:
 @hookimpl
 def vialibera_level_fields() -> list[type[LevelFields]]:
     return [OfficeFields]
+
+
+@hookimpl
+def vialibera_field_labels() -> list[FieldLabel]:
+    return [FieldLabel("bags", both("Ore di arrivo dei bagagli", "Times at which bags come"))]
 
 
 @hookimpl
