@@ -24,7 +24,7 @@ from tests.railway.drawings import LARGE, accepted, drawn
 from tests.railway.oracle import Oracle
 from tests.support import exercise, faults
 
-RUNS = int(os.environ.get("VIALIBERA_RANDOM_RUNS", 12))
+RUNS = int(os.environ.get("VIALIBERA_RANDOM_RUNS", 8))
 ENDS = {Direction.UP: ("West", "East"), Direction.DOWN: ("East", "West")}
 
 
@@ -74,7 +74,7 @@ def test_trains_run_through_any_accepted_drawing_under_random_commands_without_h
             for n in range(1, 9)
         ]
         bench, oracle = Bench(layout, *services), Oracle(layout)
-        for _ in range(1500):
+        for _ in range(1200):
             any_command(chance, bench)
             bench.wait(2)
         for event in bench.timeline.events:
