@@ -38,6 +38,7 @@ _LANES = {
     Lane.SEEN: (msg("seen"), msg("seen")),
     Lane.TRUTH: (msg("out of your sight"), msg("out of your sight")),
     Lane.INCIDENT: (msg("hazard"), msg("harm")),
+    Lane.INSTRUCTOR: (msg("intervention"), msg("intervention")),
 }
 
 
@@ -56,6 +57,8 @@ def show_report(
     told = [margin.text for margin in spared]
     unseen = [f"{hhmmss(e.time)} {e.text}" for e in entries if e.lane is Lane.TRUTH and e.text not in told]
     say_all(_truth(outcome, unseen))
+    interventions = [f"{hhmmss(entry.time)} {entry.text}" for entry in entries if entry.lane is Lane.INSTRUCTOR]
+    say_all(_section(msg("The instructor’s interventions:"), interventions))
     if with_timeline:
         say_all(_section(msg("What was done beside what was due:"), [_entry(entry) for entry in entries]))
     say_all(["", DISCLAIMER])

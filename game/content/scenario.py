@@ -1,5 +1,6 @@
 """The fields of a scenario file. docs/levels.md explains each."""
 
+from enum import StrEnum
 from typing import Annotated, Any
 
 from pydantic import Field
@@ -8,6 +9,8 @@ from game.base.model import Model, Name, OneOrMore, TimeOfDay, Wording
 from game.railway import FaultKind
 
 Minutes = Annotated[int, Field(ge=0, le=720)]
+Band = Annotated[int, Field(ge=1, le=3)]
+"""How hard it is: 1 is easy and 3 is hard."""
 TrainNumber = Annotated[str, Field(pattern=r"^[0-9]{1,5}$")]
 
 
@@ -24,7 +27,14 @@ class Vary(Model):
     places: Annotated[tuple[dict[str, str], ...], Field(max_length=20)] = ()
 
 
-class Heading(Model):
+class ExamUse(Model):
+    """What exams need to know of a level. A branch may say otherwise for itself."""
+
+    band: Band = 2
+    exam_only: bool = False
+
+
+class Heading(ExamUse):
     """The fields that no draw changes."""
 
     format: int = 1
@@ -63,6 +73,26 @@ class Train(Model):
     repeat: Repeat | None = None
 
 
+class Occasion(StrEnum):
+    LEAVES = "leaves"
+    ARRIVES = "arrives"
+    ENTERS = "enters"
+    COMMAND = "command"
+
+
+class When(Model):
+    event: Occasion
+    train: TrainNumber | None = None
+    station: Name | None = None
+    origin: Name | None = Field(None, alias="from")
+    to: Name | None = None
+    section: Annotated[int, Field(ge=1)] | None = None
+    right_hand: bool = False
+    channel: str | None = None
+    words: Annotated[str, Field(max_length=200)] | None = None
+    after: Annotated[int, Field(ge=0, le=3600)] = 0
+
+
 class FaultPlan(Model):
     kind: FaultKind
     at: TimeOfDay | None = None
@@ -74,6 +104,7 @@ class FaultPlan(Model):
     section: Annotated[int, Field(ge=1)] | None = None
     station: Name | None = None
     track: str | None = None
+    when: When | None = None
 
 
 class SlipPlan(Model):

@@ -20,6 +20,7 @@ class Lane(StrEnum):
     TRUTH = "truth"
     """Something that the trainee could not see."""
     INCIDENT = "incident"
+    INSTRUCTOR = "instructor"
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +71,9 @@ def timeline(trace: Trace, verdict: Verdict) -> list[Entry]:
     """Within one second the trace's own order is kept, so that nothing comes before its cause."""
     setting, entries = trace.setting, []
     for event in trace.events:
-        if event.actor == setting.trainee.id and event.time >= setting.start:
+        if event.kind == "instructor" and event.text is not None:
+            entries.append(Entry(event.time, Lane.INSTRUCTOR, event.text))
+        elif event.actor == setting.trainee.id and event.time >= setting.start and event["channel"] != "istruttore":
             said = event["said"]
             found = tuple(
                 index

@@ -7,7 +7,7 @@ from functools import cache
 from game.railway import Route, Station
 from game.rules import Command, Fields, Key, Keypad, Post, Text, Tone, World, both
 
-_WORD = re.compile(r"INV|III|II|IV|IT|DEV|FS|BL|RC|CS|TB|PB|A|I|[0-9]{1,6}|\S")
+_WORD = re.compile(r"INV|(?:VIII|VII|VI|III|II)(?!NV)|IV|IT|DEV|FS|BL|RC|CS|TB|PB|A|I|[0-9]{1,6}|\S")
 
 
 def key_words(content: str) -> str:
@@ -104,7 +104,8 @@ def keypad(station: Station) -> Keypad:
 
 @cache
 def _keypad(tracks: tuple[str, ...]) -> Keypad:
-    span = 4 / len(tracks)
+    # More than four keys do not fit beside the digits, and get a row of their own.
+    row, span = (1, 4 / len(tracks)) if len(tracks) <= 4 else (4, min(1, 7.2 / len(tracks)))
     digits = [
         Key(str(n), both("Cifra {n}", "Digit {n}", n=n), 4.2 + (n - 1) % 3, 2 - (n - 1) // 3) for n in range(1, 10)
     ]
@@ -119,7 +120,7 @@ def _keypad(tracks: tuple[str, ...]) -> Keypad:
             Key("A", both("Annullamento", "Cancel"), 0, 2, 4),
             Key("Canc", both("Cancella l’ultimo tasto", "Take back the last key"), 0, 3, 4),
             *(
-                Key(track, both("Binario {track}", "Track {track}", track=track), index * span, 1, span)
+                Key(track, both("Binario {track}", "Track {track}", track=track), index * span, row, span)
                 for index, track in enumerate(tracks)
             ),
             *digits,

@@ -13,6 +13,7 @@ MARGIN = 185
 """Room on each side for the line's own lamps."""
 _WIDEST_ROW, _GAP = 124, 1.5
 _TITLE = both("Quadro luminoso", "Illuminated diagram")
+_NARROWEST_COLUMN, _ROW, _CLOSE_ROW, _ABOVE, _BELOW = 43, 82, 56, 95, 50
 
 Point = tuple[float, float]
 
@@ -20,27 +21,37 @@ Point = tuple[float, float]
 class _Grid(NamedTuple):
     """From a station's own columns and rows to the scene. Row 0 is the upper running line."""
 
+    size: Point
     column: float
     first_row: float
-    row: float
+    between: float
+    """From one running line to the other."""
+    beside: float
+    """From each further track to the next."""
 
     def point(self, at: Point) -> Point:
-        return MARGIN + at[0] * self.column, self.first_row + at[1] * self.row
+        within = min(max(at[1], 0), 1)
+        return MARGIN + at[0] * self.column, self.first_row + within * self.between + (at[1] - within) * self.beside
 
 
-def _grid(layout: Layout, station: Station) -> _Grid:
-    """The tracks share the height, however many there are. A running line leaves room for its lamps."""
-    rows = [0, 1, *(layout.circuits[circuit].straight[0][1] for circuit in station.tracks.values())]
-    low, high = min(rows), max(rows)
-    top, bottom = 105 if low < 0 else 150, 370 if high > 1 else 340
-    row = min(_WIDEST_ROW, (bottom - top) / (high - low))
-    return _Grid((WIDTH - 2 * MARGIN) / station.width, (top + bottom - (high + low) * row) / 2, row)
+def _grid(station: Station) -> _Grid:
+    """The tracks share the height. With more than one on a side they close up, and the scene grows if it must."""
+    low, high = min(0, station.rows[0]), max(1, station.rows[1])
+    if low >= -1 and high <= 2:
+        top, bottom = 105 if low < 0 else 150, 370 if high > 1 else 340
+        between = beside = min(_WIDEST_ROW, (bottom - top) / (high - low))
+        first = (top + bottom - (high + low) * between) / 2
+    else:
+        first, between, beside = max(195, _ABOVE - low * _CLOSE_ROW), _ROW, _CLOSE_ROW
+    height = max(HEIGHT, first + between + (high - 1) * beside + _BELOW)
+    width = max(WIDTH * height / HEIGHT, 2 * MARGIN + _NARROWEST_COLUMN * station.width)
+    return _Grid((width, height), (width - 2 * MARGIN) / station.width, first, between, beside)
 
 
 def line_end(world: World, station: str, shield: Shield) -> Point:
     """Where a line track meets the station's drawing. Its lamps go from here outwards, for `MARGIN` units."""
     layout = world.railway.layout
-    return _line_end(layout, _grid(layout, layout.stations[station]), shield)
+    return _line_end(layout, _grid(layout.stations[station]), shield)
 
 
 def _line_end(layout: Layout, grid: _Grid, shield: Shield) -> Point:
@@ -51,7 +62,7 @@ def station_scene(world: World, known: Knowledge) -> Scene:
     """Each part is kept for each of its few states, since little changes from one desk to the next."""
     railway = world.railway
     layout, station = railway.layout, railway.layout.stations[known.post.id]
-    grid = _grid(layout, station)
+    grid = _grid(station)
     routes = railway.locked_routes(station.name)
     locked = {circuit for route in routes for circuit in route.circuits}
     zone = {circuit for route in routes for circuit in route.zone}
@@ -67,10 +78,10 @@ def station_scene(world: World, known: Knowledge) -> Scene:
             parts.append(_signal(grid, signal, circuit, railway.aspect(signal.id) is Aspect.CLEAR))
     for shield in station.shields.values():
         line, end = layout.lines[shield.line], _line_end(layout, grid, shield)
-        parts.append(_shield(shield, end, end[1] == grid.first_row, line.parity, line.neighbour(station.name)))
-    scene = Scene(_TITLE, WIDTH, HEIGHT, words=station_words(world, known))
+        parts.append(_shield(shield, end, shield.number % 2 == 1, line.parity, line.neighbour(station.name)))
+    scene = Scene(_TITLE, *grid.size, words=station_words(world, known))
     scene.shapes += [shape for part in reversed(parts) for shape in part.beneath]
-    scene.shapes.append(Label((WIDTH / 2, 24), station.name.upper(), Tone.WHITE, 23, bold=True))
+    scene.shapes.append(Label((scene.width / 2, 24), station.name.upper(), Tone.WHITE, 23, bold=True))
     for part in parts:
         scene.shapes += part.shapes
         scene.spots += part.spots
@@ -89,8 +100,9 @@ def _circuit(
     grid: _Grid, circuit: Circuit, lie: bool | None, named: bool, occupied: bool, locked: bool, zone: bool
 ) -> _Part:
     part = _Part([], [], [])
-    (left, y), (right, _) = map(grid.point, circuit.straight)
-    straight: tuple[Point, ...] = ((left + _GAP, y), (right - _GAP, y)) if circuit.track else ((left, y), (right, y))
+    ends = tuple(map(grid.point, circuit.straight))
+    (left, y), (right, _) = ends
+    straight: tuple[Point, ...] = ((left + _GAP, y), (right - _GAP, y)) if circuit.track else ends
     used = straight
     if circuit.machine:
         diverging = tuple(map(grid.point, circuit.diverging))
@@ -105,8 +117,8 @@ def _circuit(
     else:
         part.beneath.insert(0, Stroke(used, Tone.GREY, 6, flashing=lie is None))
     if not (circuit.up and circuit.down):
-        x = right if circuit.down else left
-        part.shapes.append(Stroke(((x, y - 8), (x, y + 8)), Tone.GREY, 3))
+        x, level = ends[bool(circuit.down)]
+        part.shapes.append(Stroke(((x, level - 8), (x, level + 8)), Tone.GREY, 3))
     if circuit.track:
         at = ((left + right) / 2, y - 27)
         part.shapes.append(Label(at, circuit.track, Tone.MUTED, 17, bold=True))
@@ -116,7 +128,7 @@ def _circuit(
 
 
 def _points_label(part: _Part, machine: str, diverging: tuple[Point, ...]) -> None:
-    (x, y), (_, towards) = diverging[1], diverging[2]
+    (_, y), (x, _), (_, towards) = diverging
     at = (x, y + (17 if towards < y else -17))
     part.shapes.append(Label(at, points_name(machine), Tone.MUTED, 12))
     part.spots.append(Spot(at, (26, 20), both("Deviatoio {n}", "Points {n}", n=points_name(machine))))
@@ -186,7 +198,7 @@ def _trains(scene: Scene, layout: Layout, grid: _Grid, known: Knowledge, station
         else:
             shield = station.shield_of(visit.line or "")
             edge, y = _line_end(layout, grid, shield)
-            at, tone = (edge + 48 * shield.side, y + (26 if y == grid.first_row else -26)), Tone.AMBER
+            at, tone = (edge + 48 * shield.side, y + (26 if shield.number % 2 else -26)), Tone.AMBER
             tip = both("Treno {n} annunciato", "Train {n} announced", n=number)
         scene.shapes.append(Lamp(at, (80, 24), label, tone, plate=True))
         scene.spots.append(Spot(at, (80, 24), tip, key=visit.track))

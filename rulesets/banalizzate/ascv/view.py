@@ -84,7 +84,7 @@ def _moved_over(keys: list[Key], tracks: list[str]) -> list[Key]:
     """The station's own keys shrink to make room for those of the block."""
     span = 3 / len(tracks)
     places: dict[str, tuple[float, int, float]] = {"It": (0, 0, 1), "Dev": (1, 0, 1), "A": (2, 1, 1), "Canc": (0, 3, 1)}
-    places |= {track: (1 + index * span, 3, span) for index, track in enumerate(tracks)}
+    places |= {track: (1 + index * span, 3, span) for index, track in enumerate(tracks) if len(tracks) <= 4}
     return [Key(key.label, key.tip, *places[key.label]) if key.label in places else key for key in keys]
 
 
