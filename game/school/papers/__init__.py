@@ -23,6 +23,8 @@ from game.school.papers.results import (
     SittingResults,
     Standing,
 )
+from game.school.papers.tables import write_items_csv, write_results_csv, write_results_xlsx
+from game.school.papers.writing import report_name, write_candidate_pdf, write_minutes_pdf, write_papers
 
 __all__ = [
     "CandidateResult",
@@ -33,4 +35,11 @@ __all__ = [
     "Part",
     "SittingResults",
     "Standing",
+    "report_name",
+    "write_candidate_pdf",
+    "write_items_csv",
+    "write_minutes_pdf",
+    "write_papers",
+    "write_results_csv",
+    "write_results_xlsx",
 ]
