@@ -12,6 +12,7 @@ from game.base.text import Text, msg
 from game.content.catalogue import SUFFIXES, Level
 from game.content.document import Mapping, locate, read_document
 from game.content.procedures import read_any_procedure
+from game.content.questions import QuestionBank
 from game.content.resolve import layout_from
 from game.content.transcript import write_transcript
 from game.rules.registry import Registry
@@ -24,11 +25,13 @@ class FileKind(StrEnum):
     SCENARIO = "scenario"
     LAYOUT = "layout"
     PROCEDURE = "procedure"
+    QUESTIONS = "questions"
     PART = "part"
     """Shared steps. They mean something only inside the procedures that include them, and are checked there."""
 
 
 _TELLING_FIELDS = {
+    FileKind.QUESTIONS: {"questions"},
     FileKind.SCENARIO: {"ruleset", "briefing", "objective", "goals"},
     FileKind.LAYOUT: {"stations", "ends"},
     FileKind.PROCEDURE: {"id", "trigger", "rules"},
@@ -47,7 +50,7 @@ def files_to_check(school: School, names: Sequence[str]) -> list[Path]:
     """The files meant by these paths, folders and level ids. With none, every installed layout and scenario."""
     scenarios = school.catalogue.paths()
     if not names:
-        return [*school.catalogue.layout_paths(), *scenarios.values()]
+        return [*school.catalogue.layout_paths(), *scenarios.values(), *QuestionBank(school.catalogue).paths()]
     files: list[Path] = []
     for name in names:
         if os.path.isdir(name):
@@ -70,6 +73,8 @@ def check_file(school: School, path: Path) -> Checked:
         kind = _kind_of(document)
         if kind is FileKind.SCENARIO:
             problems += _unfair(school, school.catalogue.level(str(path)))
+        elif kind is FileKind.QUESTIONS:
+            QuestionBank(school.catalogue).check(path)
         elif kind is FileKind.LAYOUT:
             layout_from(document)
         elif kind is FileKind.PROCEDURE:

@@ -74,6 +74,8 @@ def _in_words(question: Question, seed: int, answer: str) -> Text:
     options = [question.options[index].text() for index in _chosen(question, seed, answer)]
     if isinstance(question, OrderingQuestion):
         options = [joined([f"{place}.", option]) for place, option in enumerate(options, 1)]
+    elif len(options) > 1:
+        options = [joined(["–", option]) for option in options]
     return joined(options, "\n")
 
 
