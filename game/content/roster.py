@@ -56,8 +56,12 @@ class _Column(Enum):
 
 _TITLES = {fold(title): column for column in _Column for title in column.value.split(",")}
 _NAMES = {_Column.SURNAME, _Column.GIVEN, _Column.FULL}
-# What accents become in another code page (Excel's MS-DOS and Macintosh CSV), or when decoded twice, or when lost.
-_GARBLED = re.compile("[?\ufffd\u2022\u2026\u2014\u201a\u02c6\u02dc\u201c](?<!\\s\u201c)|[a-z][ŠŽ]|[ÃÂ][\x80-\xbf]|â€")
+_GARBLED = re.compile(
+    "[?\ufffd]"  # A letter that the code page lacked.
+    "|[\u2022\u2026\u2014\u201a\u02c6\u02dc]|[a-z][ŠŽ“]"  # Accents in Excel's MS-DOS and Macintosh CSV.
+    "|[\xa1-\xb3\xb5\xb6\xb8-\xbf]|[\xc0-\xff]{4}|â€"  # Another alphabet's code page, or UTF-8 decoded twice.
+)
+_TOTAL = re.compile(r"tot(ale?|ali|\.)( (candidati|iscritti|allievi|candidates))?[ :0-9]*", re.IGNORECASE)
 _CELL_ERROR = re.compile(r"#(N/[AD]|[A-Z/0]+[!?]|#+)")
 
 
@@ -124,15 +128,25 @@ def _columns(header: Row) -> dict[_Column, int]:
             raise FieldError(msg("“{name}” appears twice", name=cell))
         if column is not None:
             columns[column] = index
+    # Passing over a column that was meant would lose surnames or extra time without a word.
+    for cell in header.cells:
+        words = cell.split()
+        for column in filter(None, (_title(" ".join(words[:count])) for count in range(1, len(words)))):
+            needless = column in columns or (column in _NAMES and _Column.FULL in columns) or column is _Column.FULL
+            if _title(cell) is None and not needless:
+                title = column.value.split(",")[0].capitalize()
+                raise FieldError(
+                    msg("the column “{name}” is unclear; call it “{title}” or remove it", name=cell, title=title)
+                )
     return columns
 
 
 def _entry(row: Row, header: Row, columns: dict[_Column, int]) -> RosterEntry | None:
-    """None for a row with nothing in the columns that matter, such as a numbered line left empty."""
+    """None for a row with nothing in the columns that matter, such as a numbered line left empty, or a total."""
     if any(row.cells[len(header.cells) :]):
         raise FieldError(msg("the row has more cells than the header; put quotation marks round a cell with a comma"))
     cells = defaultdict(str, {column: "".join(row.cells[index : index + 1]) for column, index in columns.items()})
-    if not any(cells.values()):
+    if not any(cells.values()) or _TOTAL.fullmatch(" ".join(filter(None, row.cells))):
         return None
     for cell in cells.values():
         if _CELL_ERROR.fullmatch(cell):
@@ -152,6 +166,8 @@ def _entry(row: Row, header: Row, columns: dict[_Column, int]) -> RosterEntry | 
 def _name(name: str) -> str:
     if len(name) > MAX_NAME:
         raise FieldError(msg("a name has at most {limit} characters", limit=MAX_NAME))
+    if not any(map(str.isalnum, name)):
+        raise FieldError(msg("“{value}” is not a valid value here", value=name))
     if _GARBLED.search(name):
         raise FieldError(msg("“{name}” has a damaged letter; mend it and save as xlsx or CSV UTF-8", name=name))
     return name
