@@ -12,7 +12,7 @@ from game.rules.verdict import Finding
 from game.school.papers import typesetting as look
 from game.school.papers.results import CandidateResult, ItemResult, Part, SittingResults, Standing
 from game.school.papers.sections import closing, commission, masthead, record, record_table
-from game.school.papers.typesetting import facts, gap, grid, heading, table, words
+from game.school.papers.typesetting import facts, gap, grid, heading, labelled, table, words
 from game.school.papers.words import NOTHING, PARTS, STANDINGS, day, figure, moment, outcome
 
 TITLE = msg("Examination report")
@@ -37,7 +37,7 @@ def candidate_story(sitting: SittingResults, candidate: CandidateResult) -> list
     if notes := record(candidate):
         story += [*heading(msg("On the record")), record_table(notes)]
     signers = [*commission(sitting), (msg("The candidate, for acknowledgement"), candidate.name)]
-    story += closing(sitting, candidate.seal or sitting.seal, signers)
+    story += closing(sitting, _statement(candidate), candidate.seal or sitting.seal, signers)
     if items:
         story.append(PageBreak())
     if written:
@@ -45,6 +45,12 @@ def candidate_story(sitting: SittingResults, candidate: CandidateResult) -> list
     for number, item in practical:
         story += _practical(number, item)
     return story
+
+
+def _statement(candidate: CandidateResult) -> Text:
+    return msg(
+        "The result of {name}: {result}.", name=candidate.name, result=str(STANDINGS[candidate.standing]).lower()
+    )
 
 
 def _particulars(sitting: SittingResults, candidate: CandidateResult) -> Flowable:
@@ -56,7 +62,7 @@ def _particulars(sitting: SittingResults, candidate: CandidateResult) -> Flowabl
     who = [(msg("Candidate"), candidate.name), (msg("Staff number"), candidate.staff_number or NOTHING)]
     when = [(msg("Began at"), moment(candidate.started)), (msg("Ended at"), moment(candidate.finished))]
     date = joined(filter(None, [sitting.place, day(sitting.date)]), ", ")
-    return facts([*who, (msg("The sitting"), date), *when, (msg("Time used and allowed"), f"{spent} / {allowed}")])
+    return facts([*who, (msg("Sitting"), date), *when, (msg("Time used and allowed"), f"{spent} / {allowed}")])
 
 
 def _result(sitting: SittingResults, candidate: CandidateResult) -> Flowable:
@@ -90,9 +96,7 @@ def _summary(written: Numbered, practical: Numbered) -> Flowable:
         if counts:
             title.append(words(f"{msg('Findings')} – {', '.join(counts)}", look.NOTE))
         rows.append([number, title, _outcome(item), _mark(item)])
-    return table(
-        [msg("Item no."), msg("Question or scenario"), msg("Exam result"), msg("Item mark")], rows, [13, 0, 42, 21]
-    )
+    return table([msg("No."), msg("Question or scenario"), msg("Result"), msg("Mark")], rows, [13, 0, 42, 21])
 
 
 def _outcome(item: ItemResult) -> Flowable:
@@ -113,14 +117,10 @@ def _written(items: Numbered) -> Flowable:
         told = [(msg("Answer given"), item.given)]
         if not item.passed or item.overrides:
             told += [(msg("Right answer"), item.expected), (msg("Grounds"), item.why)]
-        for label, text in told:
-            if text is not None:
-                lines.append(words(joined([label, text], ":\n" if "\n" in str(text) else ": "), look.SMALL))
+        lines += [labelled(label, text) for label, text in told if text is not None]
         lines.append(words(" · ".join(filter(None, [item.source, item.id])), look.NOTE))
         rows.append([number, lines, _outcome(item), _mark(item)])
-    return table(
-        [msg("Item no."), msg("Question and answer"), msg("Exam result"), msg("Item mark")], rows, [13, 0, 21, 21]
-    )
+    return table([msg("No."), msg("Question and answer"), msg("Result"), msg("Mark")], rows, [9, 0, 21, 21])
 
 
 def _practical(number: int, item: ItemResult) -> Iterator[Flowable]:
@@ -128,13 +128,13 @@ def _practical(number: int, item: ItemResult) -> Iterator[Flowable]:
     reached = {None: NOTHING, True: msg("reached"), False: msg("not reached")}[item.objective_reached]
     result = outcome(item) if item.voided else f"{outcome(item)}, {item.score}/100"
     variant = item.id if item.seed is None else f"{item.id}\n{msg('Variant no. {seed}', seed=item.seed)}"
-    top = [(msg("Exam result"), result), (msg("Objective"), reached), (msg("Role played"), item.role or NOTHING)]
+    top = [(msg("Result"), result), (msg("Objective"), reached), (msg("Role"), item.role or NOTHING)]
     rules = [(msg("Source"), item.source or NOTHING), (msg("Edition"), item.edition or NOTHING)]
-    yield facts([*top, (msg("Scenario played"), variant), *rules])
+    yield facts([*top, (msg("Scenario"), variant), *rules])
     yield from heading(msg("Findings"), 1)
     if item.findings:
         header = [
-            msg("Item no."),
+            msg("No."),
             msg("Time"),
             msg("Severity and kind"),
             msg("What happened, and the rule"),
@@ -173,7 +173,7 @@ def _entry(entry: Entry) -> list[object]:
     text = words(entry.text, look.SMALL_BOLD if entry.lane is Lane.DONE else look.SMALL)
     return [
         hhmmss(entry.time),
-        words(joined(lane, ", "), look.ALERT if faulty else look.NOTE),
+        words(joined(lane, "\n"), look.ALERT if faulty else look.NOTE),
         text,
         words(entry.source, look.NOTE),
     ]

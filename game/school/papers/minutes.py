@@ -9,7 +9,7 @@ from game.school.papers import typesetting as look
 from game.school.papers.rates import item_rates
 from game.school.papers.results import CandidateResult, Note, SittingResults, Standing
 from game.school.papers.sections import closing, commission, masthead, record, record_table
-from game.school.papers.typesetting import facts, gap, heading, table, words
+from game.school.papers.typesetting import facts, heading, table, words
 from game.school.papers.words import NOTHING, PARTS, STANDINGS, day, figure
 
 TITLE = msg("Minutes of the examination")
@@ -17,28 +17,29 @@ TITLE = msg("Minutes of the examination")
 
 def minutes_story(sitting: SittingResults) -> list[Flowable]:
     particulars = [
-        (msg("The sitting"), joined(filter(None, [sitting.place, day(sitting.date)]), ", ")),
+        (msg("Sitting"), joined(filter(None, [sitting.place, day(sitting.date)]), ", ")),
         (msg("Time allowed"), msg("{minutes} min", minutes=sitting.minutes)),
         (msg("Pass mark"), f"{sitting.pass_mark}/100"),
     ]
     story = [*masthead(sitting, TITLE), facts(particulars)]
-    story.append(facts([(msg("The commission"), "; ".join(sitting.commission) or NOTHING)], 1))
-    story += [*heading(msg("Results")), words(_count(sitting)), gap(5)]
+    story.append(facts([(msg("Commission"), "; ".join(sitting.commission) or NOTHING)], 1))
+    story += heading(msg("Results"))
     marks = [*PARTS.values(), msg("Oral part"), msg("Final mark")]
-    header = [msg("Item no."), msg("Candidate"), msg("Staff number"), *marks, msg("Exam result")]
+    header: list[object] = [msg("No."), msg("Candidate"), msg("Staff number"), *marks, msg("Result")]
     rows = [_row(*pair) for pair in enumerate(sitting.candidates, 1)]
     story.append(table(header, rows, [10, 0, 22, 15, 15, 14, 14, 26]))
     if notes := _notes(sitting):
         story += [*heading(msg("On the record")), record_table(notes)]
-    story += closing(sitting, sitting.seal, commission(sitting))
+    statement = msg("Read, approved and signed. {count}", count=_count(sitting))
+    story += closing(sitting, statement, sitting.seal, commission(sitting))
     if rates := item_rates(sitting):
-        header = [msg("Question or scenario"), msg("Marked"), msg("Passes"), msg("Pass rate (%)"), msg("Times voided")]
+        header = [msg("Question or scenario"), msg("Marked"), msg("Passes"), "%", msg("Times voided")]
         titles = [[words(rate.title, look.SMALL), words(rate.id, look.NOTE)] for rate in rates]
         rows = [[t, r.counted, r.passed, figure(r.percent), r.voided] for t, r in zip(titles, rates, strict=True)]
         story += [
             PageBreak(),
             *heading(msg("Annex: the pass rate of each item")),
-            table(header, rows, [0, 16, 16, 24, 22]),
+            table(header, rows, [0, 15, 15, 12, 22]),
         ]
     return story
 

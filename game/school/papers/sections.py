@@ -12,8 +12,6 @@ from game.school.papers.results import CandidateResult, ItemResult, Note, Sittin
 from game.school.papers.typesetting import gap, grid, heading, table, words
 from game.school.papers.words import moment
 
-_LINE_COLUMNS = 3
-
 
 def masthead(sitting: SittingResults, title: Text) -> list[Flowable]:
     school = words(sitting.school or "Via Libera", look.style(look.BOLD, 9.5, look.MUTED))
@@ -54,8 +52,8 @@ def record_table(notes: Sequence[Note]) -> Flowable:
     return table([msg("Date and time"), msg("What was recorded"), msg("Recorded by")], rows, [30, 0, 32])
 
 
-def closing(sitting: SittingResults, seal: str, signers: Sequence[tuple[Text, str]]) -> list[Flowable]:
-    """Kept together, so that nobody signs a page that lacks the seal and the disclaimer."""
+def closing(sitting: SittingResults, statement: Text, seal: str, signers: Sequence[tuple[Text, str]]) -> list[Flowable]:
+    """Kept together, so that nobody signs a page that lacks the result, the seal or the disclaimer."""
     editions = "; ".join(map(str, sitting.editions))
     rows = [[words(msg("Editions of the rules"), look.LABEL), words(editions, look.SMALL)]]
     for label, value in ((msg("Exam seal"), sitting.exam_seal), (msg("Log seal"), seal)):
@@ -67,7 +65,8 @@ def closing(sitting: SittingResults, seal: str, signers: Sequence[tuple[Text, st
     tight = [(f"{side}PADDING", (0, 0), (-1, -1), 2) for side in ("TOP", "BOTTOM")]
     box = grid(rows, [34, 0], ("BACKGROUND", (0, 0), (-1, -1), look.SHADE), *tight)
     cautions = words(" ".join(map(str, (DISCLAIMER, *sitting.cautions))), look.NOTE)
-    return [KeepTogether([gap(12), box, gap(5), cautions, heading(msg("Signatures"))[-1], _lines(signers)])]
+    signed = [heading(msg("Signatures"))[-1], words(statement), _lines(signers)]
+    return [KeepTogether([gap(12), box, gap(5), cautions, *signed])]
 
 
 def commission(sitting: SittingResults) -> list[tuple[Text, str]]:
@@ -79,7 +78,8 @@ def _lines(signers: Sequence[tuple[Text, str]]) -> Flowable:
         [gap(26), HRFlowable("100%", 0.6, color=look.INK), words(role, look.LABEL), words(name, look.SMALL)]
         for role, name in [(msg("Place and date"), ""), *signers]
     ]
-    cells += [""] * (-len(cells) % _LINE_COLUMNS)
-    rows = [cells[start : start + _LINE_COLUMNS] for start in range(0, len(cells), _LINE_COLUMNS)]
+    across = 4 if len(cells) in (4, 7, 8) or len(cells) > 9 else 3
+    cells += [""] * (-len(cells) % across)
+    rows = [cells[start : start + across] for start in range(0, len(cells), across)]
     apart = [("LEFTPADDING", (0, 0), (-1, -1), 0), ("RIGHTPADDING", (0, 0), (-1, -1), 16)]
-    return grid(rows, [0] * _LINE_COLUMNS, *apart)
+    return grid(rows, [0] * across, *apart)

@@ -39,7 +39,7 @@ def write_results_xlsx(sitting: SittingResults, path: Path) -> None:
         (msg("Results"), _results(sitting)),
         (msg("Pass rates"), _items(sitting)),
         (msg("All marks"), _marks(sitting)),
-        (msg("The sitting"), _facts(sitting)),
+        (msg("Sitting"), _facts(sitting)),
     ):
         _fill(book.create_sheet(str(name)), table)
     data = io.BytesIO()
@@ -48,7 +48,7 @@ def write_results_xlsx(sitting: SittingResults, path: Path) -> None:
 
 
 def _results(sitting: SittingResults) -> Table:
-    who = [msg("Candidate"), msg("Staff number"), msg("Exam result"), msg("Final mark")]
+    who = [msg("Candidate"), msg("Staff number"), msg("Result"), msg("Final mark")]
     how = [msg("Extra minutes"), msg("Began at"), msg("Ended at"), msg("Log seal")]
     rows: Table = [[*who, *PARTS.values(), msg("Oral part"), *how]]
     for c in sitting.candidates:
@@ -61,7 +61,7 @@ def _results(sitting: SittingResults) -> Table:
 
 def _items(sitting: SittingResults) -> Table:
     counts = [msg("Marked"), msg("Passes"), msg("Pass rate (%)"), msg("Mean mark"), msg("Times voided")]
-    rows: Table = [[msg("Item id"), msg("Exam part"), msg("Question or scenario"), *counts]]
+    rows: Table = [[msg("Item id"), msg("Part"), msg("Question or scenario"), *counts]]
     rows += [
         [r.id, PARTS[r.part], r.title, r.counted, r.passed, r.percent, r.mean, r.voided] for r in item_rates(sitting)
     ]
@@ -69,8 +69,8 @@ def _items(sitting: SittingResults) -> Table:
 
 
 def _marks(sitting: SittingResults) -> Table:
-    what = [msg("Candidate"), msg("Staff number"), msg("Item id"), msg("Exam part")]
-    rows: Table = [[*what, msg("Item weight"), msg("Item mark"), msg("Exam result"), msg("Commission’s decisions")]]
+    what = [msg("Candidate"), msg("Staff number"), msg("Item id"), msg("Part")]
+    rows: Table = [[*what, msg("Weight"), msg("Mark"), msg("Result"), msg("Commission’s decisions")]]
     for c in sitting.candidates:
         for item in c.items:
             score, reasons = None if item.voided else item.score, "; ".join(o.reason for o in item.overrides)
@@ -81,7 +81,7 @@ def _marks(sitting: SittingResults) -> Table:
 def _facts(sitting: SittingResults) -> Table:
     rows: Table = [[msg("Examination"), sitting.title], [msg("Exam id"), sitting.exam_id]]
     rows += [[msg("Date"), day(sitting.date)], [msg("Pass mark"), sitting.pass_mark]]
-    rows += [[msg("The commission"), member] for member in sitting.commission]
+    rows += [[msg("Commission"), member] for member in sitting.commission]
     rows += [[msg("Edition"), edition] for edition in sitting.editions]
     rows += [[msg("Exam seal"), sitting.exam_seal], [msg("Log seal"), sitting.seal]]
     rows += [[msg("Caution"), caution] for caution in (*sitting.cautions, DISCLAIMER)]

@@ -1,4 +1,4 @@
-"""The look of the PDFs. All text goes through `words`, which is what keeps a name from being read as markup."""
+"""The look of the PDFs. All text goes through `_markup`, which is what keeps a name from being read as markup."""
 
 import io
 from collections.abc import Iterable, Sequence
@@ -28,16 +28,18 @@ INK, MUTED, NAVY, RULE, SHADE = map(HexColor, ("#16191d", "#555d68", "#1d3a5f", 
 GREEN, RED = HexColor("#17603a"), HexColor("#a01f24")
 MARGIN = 19 * mm
 WIDTH = A4[0] - 2 * MARGIN
+_HEIGHT = A4[1] - 38 * mm
 
 
 def style(face: str, size: float, colour: Color = INK, **more: Any) -> ParagraphStyle:
     return ParagraphStyle(face, fontName=face, fontSize=size, leading=size * 1.35, textColor=colour, **more)
 
 
-BODY, STRONG = style(REGULAR, 9.5), style(BOLD, 9.5)
+BODY = style(REGULAR, 9.5)
 SMALL, SMALL_BOLD, NOTE = style(REGULAR, 8.5), style(BOLD, 8.5), style(REGULAR, 8, MUTED)
 ALERT, LABEL, CODE = style(BOLD, 8.5, RED), style(BOLD, 7.5, MUTED), style(FIXED, 8.3)
 TITLE, SUBTITLE = style(BOLD, 19, NAVY), style(REGULAR, 12.5, spaceAfter=9)
+_HANGING = style(REGULAR, 8.5, leftIndent=8, firstLineIndent=-8, spaceBefore=2, spaceAfter=2)
 _HEADINGS = (style(BOLD, 12, NAVY, spaceBefore=13, spaceAfter=5), style(BOLD, 9.5, spaceBefore=8, spaceAfter=3))
 
 
@@ -53,9 +55,18 @@ def _fonts() -> dict[str, set[int]]:
 
 
 def words(text: object, look: ParagraphStyle = BODY) -> Paragraph:
-    known = _fonts()[look.fontName]
-    marked = (c if ord(c) in known else _stand_in(c) for c in escape(printable(text)))
-    return Paragraph("".join(marked), look)
+    return Paragraph(_markup(text, look.fontName), look)
+
+
+def labelled(label: object, text: object) -> Paragraph:
+    body = _markup(text, REGULAR)
+    lead = f'<font name="{BOLD}" size="7.5" color="{MUTED.hexval()}">{_markup(label, BOLD)}:</font>'
+    return Paragraph(f"{lead}{'<br/>' if '<br/>' in body else ' '}{body}", _HANGING)
+
+
+def _markup(text: object, face: str) -> str:
+    known = _fonts()[face]
+    return "".join(c if ord(c) in known else _stand_in(c) for c in escape(printable(text)))
 
 
 def _stand_in(character: str) -> str:
@@ -74,6 +85,13 @@ def gap(points: float = 6) -> Flowable:
     return Spacer(1, points)
 
 
+class _Table(Table):
+    def split(self, aW: float, aH: float) -> list[Flowable]:
+        # Only a row taller than a page is cut: otherwise reportlab repeats the header in the middle of a page.
+        self.splitInRow = int(aH > _HEIGHT - 25 * mm)
+        return super().split(aW, aH)
+
+
 def grid(rows: Sequence[Sequence[object]], millimetres: Sequence[float], *commands: Any, repeat: int = 0) -> Table:
     """A width of 0 takes an equal share of what is left. A cell is text, a flowable or a list of flowables."""
     share = (WIDTH - sum(millimetres) * mm) / max(1, millimetres.count(0))
@@ -81,7 +99,7 @@ def grid(rows: Sequence[Sequence[object]], millimetres: Sequence[float], *comman
     padding = [(f"{side}PADDING", (0, 0), (-1, -1), 4) for side in ("LEFT", "RIGHT")]
     widths = [width * mm or share for width in millimetres]
     looks = [("VALIGN", (0, 0), (-1, -1), "TOP"), ("FONTNAME", (0, 0), (-1, -1), REGULAR), *padding, *commands]
-    return Table(cells, widths, style=looks, repeatRows=repeat, splitInRow=40, hAlign="LEFT")
+    return _Table(cells, widths, style=looks, repeatRows=repeat, hAlign="LEFT")
 
 
 def table(header: Iterable[object], rows: Iterable[Sequence[object]], millimetres: Sequence[float]) -> Table:
@@ -116,7 +134,7 @@ def write_pdf(story: list[Flowable], path: Path, title: str, footer: str) -> Non
             super().save()
 
     data = io.BytesIO()
-    frame = Frame(MARGIN, 21 * mm, WIDTH, A4[1] - 38 * mm, 0, 0, 0, 0)
+    frame = Frame(MARGIN, 21 * mm, WIDTH, _HEIGHT, 0, 0, 0, 0)
     about: dict[str, Any] = {"title": printable(title), "author": "Via Libera", "creator": f"Via Libera {__version__}"}
     document = BaseDocTemplate(
         data,

@@ -44,7 +44,9 @@ def moment(when: datetime | None) -> str:
 
 def outcome(item: ItemResult) -> str:
     if item.voided:
-        return str(msg("Item voided"))
+        return str(msg("Voided"))
+    if item.part is Part.WRITTEN and item.passed and item.computed_score == 0:
+        return str(msg("Accepted"))
     if item.part is Part.WRITTEN:
-        return str(msg("Answered right") if item.passed else msg("Not right"))
+        return str(msg("Correct") if item.passed else msg("Incorrect"))
     return str(msg("Passed") if item.passed else msg("Not passed"))
