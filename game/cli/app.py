@@ -10,6 +10,7 @@ from game import __version__
 from game.base.errors import InputError
 from game.base.text import msg
 from game.cli.commands.attempts import attempts
+from game.cli.commands.backup import backup, restore
 from game.cli.commands.check import check
 from game.cli.commands.decide import decide
 from game.cli.commands.levels import levels
@@ -32,6 +33,8 @@ _COMMANDS = (
     (decide, msg("Answer one question of the rules, such as a safety distance.")),
     (screenshot, msg("Save a picture of the desk during the model solution. No display is needed.")),
     (attempts, msg("List the stored attempts, or show one.")),
+    (backup, msg("Save the database and your own levels in one file.")),
+    (restore, msg("Go back to a backup. The present data is set aside, not destroyed.")),
 )
 
 app = typer.Typer(cls=Group, add_completion=False, rich_markup_mode=None, suggest_commands=False)

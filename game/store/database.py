@@ -14,12 +14,10 @@ from sqlalchemy.exc import DBAPIError
 from sqlmodel import Session, create_engine
 
 from game.base.text import msg
-from game.store import schema
+from game.store import schema, snapshot
+from game.store.archive import back_up_before_migrating
 from game.store.errors import StoreError, explained, result_code
-
-FILE_NAME = "vialibera.db"
-PATIENCE = 30
-"""Seconds to wait for another process to release the database."""
+from game.store.snapshot import FILE_NAME, PATIENCE
 
 
 class Database:
@@ -69,6 +67,9 @@ class Database:
             raise explained(error.orig, self.path) from None
 
     def _prepare(self) -> None:
+        # Closing our own connection would fold a crash's log into a database that may have to be left alone.
+        if snapshot.has_log(self.path) and snapshot.is_behind(self.path):
+            snapshot.is_behind(self.path, thorough=True)
         with self.reading() as session:
             behind = schema.is_behind(session.connection(), self.path)
         with self._explaining():
@@ -77,6 +78,7 @@ class Database:
             with self.writing() as session:
                 # Another process may have done it while this one waited for the lock.
                 if schema.is_behind(session.connection(), self.path):
+                    back_up_before_migrating(self.path)
                     schema.upgrade(session.connection(), self.path)
 
     def _use_write_ahead_log(self) -> None:
