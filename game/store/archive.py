@@ -1,5 +1,6 @@
 """A backup: a zip file of the database and the user's levels. docs/store.md describes it."""
 
+import errno
 import json
 import os
 import shutil
@@ -98,6 +99,10 @@ def unpack_archive(source: Path, scratch: Path) -> None:
     except InputError as error:
         raise InputError(_UNUSABLE if error.cause == DAMAGED else error.cause, str(source)) from None
     except (zipfile.BadZipFile, zlib.error, EOFError, KeyError, ValueError, TypeError, RuntimeError):
+        raise InputError(_UNUSABLE, str(source)) from None
+    except OSError as error:
+        if error.errno != errno.EINVAL:  # What seeking to a damaged offset gives.
+            raise
         raise InputError(_UNUSABLE, str(source)) from None
 
 

@@ -18,7 +18,7 @@ def problems(result):
 def test_everything_installed_is_in_order(run):
     result = run("check", "--json")
     assert (result.status, result.err, result.json["passed"]) == (0, "", True)
-    assert {file["kind"] for file in result.json["files"]} == {"scenario", "layout"}
+    assert {file["kind"] for file in result.json["files"]} >= {"scenario", "layout", "questions"}
 
 
 def test_a_folder_is_checked_file_by_file(run, lanterna):

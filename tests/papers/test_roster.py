@@ -85,7 +85,7 @@ REFUSED = {
     "open quote": (PLAIN.replace("D'Alò", "\"D'Alò"), ":2: a quotation mark opens"),
     "ms-dos": (PLAIN.encode("cp850"), ":2: .* has a damaged letter"),
     "macintosh": (PLAIN.encode("mac_roman"), ":2: .* has a damaged letter"),
-    "cyrillic": ("Nome\nЛюбим\n".encode("cp1251"), ":2: .* has a damaged letter"),
+    "cyrillic": ("Nome\nЮлия\n".encode("cp1251"), ":2: .* has a damaged letter"),
     "chinese": ("Nome\n蜂肝讣忿\n".encode("gbk"), ":2: .* has a damaged letter"),
     "decoded twice": (PLAIN.encode().decode("cp1252"), ":2: .* has a damaged letter"),
     "lost letter": ("Nome\n?tefan Pop\n", ":2: .* has a damaged letter"),
