@@ -11,11 +11,13 @@ from game.base.errors import InputError
 from game.base.text import Text, msg
 from game.content.catalogue import SUFFIXES, Level
 from game.content.document import Mapping, locate, read_document
+from game.content.exam import exam_paths, read_exam
 from game.content.procedures import read_any_procedure
 from game.content.questions import QuestionBank
 from game.content.resolve import layout_from
 from game.content.transcript import write_transcript
 from game.rules.registry import Registry
+from game.school.exams.checking import exam_problems
 from game.school.exercise import Exercise
 from game.school.school import School
 from game.store.errors import StoreError
@@ -26,11 +28,13 @@ class FileKind(StrEnum):
     LAYOUT = "layout"
     PROCEDURE = "procedure"
     QUESTIONS = "questions"
+    EXAM = "exam"
     PART = "part"
     """Shared steps. They mean something only inside the procedures that include them, and are checked there."""
 
 
 _TELLING_FIELDS = {
+    FileKind.EXAM: {"parts", "commission", "oral"},
     FileKind.QUESTIONS: {"questions"},
     FileKind.SCENARIO: {"ruleset", "briefing", "objective", "goals"},
     FileKind.LAYOUT: {"stations", "ends"},
@@ -50,7 +54,8 @@ def files_to_check(school: School, names: Sequence[str]) -> list[Path]:
     """The files meant by these paths, folders and level ids. With none, every installed layout and scenario."""
     scenarios = school.catalogue.paths()
     if not names:
-        return [*school.catalogue.layout_paths(), *scenarios.values(), *QuestionBank(school.catalogue).paths()]
+        questions, exams = QuestionBank(school.catalogue).paths(), exam_paths(school.catalogue).values()
+        return [*school.catalogue.layout_paths(), *scenarios.values(), *questions, *exams]
     files: list[Path] = []
     for name in names:
         if os.path.isdir(name):
@@ -72,7 +77,9 @@ def check_file(school: School, path: Path) -> Checked:
         document = read_document(path)
         kind = _kind_of(document)
         if kind is FileKind.SCENARIO:
-            problems += _unfair(school, school.catalogue.level(str(path)))
+            problems += _unfair(school, school.catalogue.level(str(path), examining=True))
+        elif kind is FileKind.EXAM:
+            problems += exam_problems(school, read_exam(path))
         elif kind is FileKind.QUESTIONS:
             QuestionBank(school.catalogue).check(path)
         elif kind is FileKind.LAYOUT:

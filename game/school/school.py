@@ -19,6 +19,7 @@ from game.school.exercise import SEED_DIGITS, Exercise
 from game.school.plugins import install_rulesets, plugin_versions
 from game.store.attempts import AttemptJournal, Attempts, AttemptSummary
 from game.store.database import Database
+from game.store.exams import ExamStore
 from game.store.library import Library
 from game.store.people import People, Person
 
@@ -28,6 +29,7 @@ class School:
 
     def __init__(self, registry: Registry | None = None) -> None:
         self._database = Database(home())
+        self.exam_store = ExamStore(self._database)
         self._attempts = Attempts(self._database)
         self.roll = People(self._database)
         self.library = Library(self._database)

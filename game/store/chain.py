@@ -33,7 +33,7 @@ class Entry:
 
 
 def compact(value: Any) -> str:
-    return json.dumps(value, separators=(",", ":"))
+    return json.dumps(value, separators=(",", ":"), default=str)
 
 
 def link(log: UUID, sequence: int, previous: str, body: str) -> str:

@@ -2,10 +2,12 @@
 
 import hashlib
 import json
+import secrets
 import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from datetime import datetime
 from typing import Any
 from uuid import UUID
 
@@ -28,6 +30,11 @@ class AlteredRecord(InputError):
 class Identity:
     name: str
     staff_number: str
+    salt: str = field(default_factory=secrets.token_hex)
+
+    @property
+    def digest(self) -> str:
+        return document_hash([self.salt, self.name, self.staff_number])
 
 
 @dataclass(frozen=True)
@@ -35,6 +42,7 @@ class SavedClock:
     elapsed_ms: int
     part: int
     simulated_time: int
+    at: datetime = field(default_factory=now)
 
 
 def document_hash(value: Any) -> str:
@@ -79,16 +87,18 @@ class Records:
         self._session.flush()
 
     def identities(self, sitting: UUID) -> dict[UUID, Identity]:
-        columns = select(CandidateRow.id, CandidateRow.name, CandidateRow.staff_number)
+        columns = select(CandidateRow.id, CandidateRow.name, CandidateRow.staff_number, CandidateRow.salt)
         rows = self._session.exec(columns.where(CandidateRow.sitting_id == sitting))
-        return {candidate: Identity(name, number) for candidate, name, number in rows}
+        return {candidate: Identity(*fields) for candidate, *fields in rows}
 
     def identity(self, candidate: UUID) -> Identity | None:
         row = self._session.get(CandidateRow, candidate)
-        return None if row is None else Identity(row.name, row.staff_number)
+        return None if row is None else Identity(row.name, row.staff_number, row.salt)
 
     def set_identity(self, sitting: UUID, candidate: UUID, who: Identity) -> None:
-        row = CandidateRow(id=candidate, sitting_id=sitting, name=who.name, staff_number=who.staff_number)
+        row = CandidateRow(
+            id=candidate, sitting_id=sitting, name=who.name, staff_number=who.staff_number, salt=who.salt
+        )
         self._session.merge(row)
 
     def add_ticket(self, sitting: UUID, ticket: UUID, code_digest: str) -> None:
@@ -101,12 +111,12 @@ class Records:
 
     def clock(self, ticket: UUID) -> SavedClock:
         row = self._session.get_one(TicketRow, ticket)
-        return SavedClock(row.elapsed_ms, row.part, row.simulated_time)
+        return SavedClock(row.elapsed_ms, row.part, row.simulated_time, row.saved_at)
 
     def save_clock(self, ticket: UUID, clock: SavedClock) -> None:
         row = self._session.get_one(TicketRow, ticket)
         row.elapsed_ms, row.part, row.simulated_time = clock.elapsed_ms, clock.part, clock.simulated_time
-        row.saved_at = now()
+        row.saved_at = clock.at
 
     def heads(self, sitting: UUID) -> dict[UUID, tuple[int, str]]:
         """The length and last hash that each of the sitting's logs should have."""

@@ -34,6 +34,8 @@ class CandidateRow(Row, table=True):
     sitting_id: UUID = Field(foreign_key="exam_sitting.id", index=True)
     name: str
     staff_number: str
+    salt: str
+    """The log holds a hash of salt and name, which says nothing once the salt is gone."""
 
 
 class LogRow(Row, table=True):

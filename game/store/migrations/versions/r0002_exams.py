@@ -15,7 +15,7 @@ def upgrade() -> None:
     _table("password", ("purpose",), purpose=sa.String, digest=sa.String, changed_at=sa.DateTime)
     _table("exam_sitting", ("id",), id=sa.Uuid, created_at=sa.DateTime)
     op.add_column("exam_sitting", sa.Column("secret", sa.String))
-    _of_a_sitting("exam_candidate", name=sa.String, staff_number=sa.String)
+    _of_a_sitting("exam_candidate", name=sa.String, staff_number=sa.String, salt=sa.String)
     _of_a_sitting("exam_log", length=sa.Integer, head=sa.String)
     _of_a_sitting(
         "exam_ticket",
