@@ -10,6 +10,8 @@ from pathlib import Path
 import pytest
 
 from game.base.errors import InputError
+from game.school import School
+from game.school.exams import Exams
 from game.store import schema
 from game.store.database import FILE_NAME, Database
 from game.store.people import People
@@ -99,6 +101,18 @@ def test_an_open_database_is_backed_up_whole_and_is_never_replaced(run, home, tm
         assert "the database is in use" in run("restore", tmp_path / "copia.zip").err
     assert names(home) == ["Anna", "Bruno"]
     assert (run("restore", tmp_path / "copia.zip").status, names(home)) == (0, ["Anna"])
+
+
+def test_the_examiners_password_guards_both_commands(run, home, saved):
+    with closing(School()) as school:
+        Exams(school).set_password("binario-unico")
+    before = contents(home.parent)
+    for command in (["backup"], ["restore", saved]):
+        assert "password is wrong" in run(*command, typed="binario-doppio\n").err
+        assert run(*command).status == 2
+    assert contents(home.parent) == before
+    assert run("backup", typed="binario-unico\n").status == 0
+    assert (run("restore", saved, typed="binario-unico\n").status, names(home)) == (0, ["Anna"])
 
 
 def test_a_backup_replaces_no_file(run, home, saved):
