@@ -17,6 +17,7 @@ from game.cli.commands.levels import levels
 from game.cli.commands.play import play, start
 from game.cli.commands.screenshot import screenshot
 from game.cli.commands.transcripts import grade, solve
+from game.cli.exam import exam
 from game.cli.language import choose_language
 from game.cli.output import prepare_streams, say, warn
 from game.cli.parameters import option
@@ -40,6 +41,7 @@ _COMMANDS = (
 app = typer.Typer(cls=Group, add_completion=False, rich_markup_mode=None, suggest_commands=False)
 for _command, _about in _COMMANDS:
     app.command(cls=Command, help=_about.en)(_command)
+app.add_typer(exam)
 
 
 @app.callback(invoke_without_command=True, help=_ABOUT.en)

@@ -31,7 +31,7 @@ class TextDesk:
     def __init__(self, session: Session, prompt: Prompt) -> None:
         self._session, self._prompt, self._news = session, prompt, News(session)
         self._had_times = False
-        self._verbs = (
+        self._verbs: tuple[Verb, ...] = (
             Verb("avanti", "next", lambda _: session.next_event(), msg("jump to the next event; Enter does the same")),
             Verb("attendi", "wait", self._wait, msg("let time run: seconds (30), minutes (2m) or up to a time (8:15)")),
             Verb("quadro", "panel", lambda _: say_all(words.panel(session.desk())), msg("the whole panel in words")),

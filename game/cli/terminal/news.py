@@ -20,7 +20,7 @@ class News:
         yield from self._program_deeds()
         yield from _heard(before, self._desk, self._session.notices())
         yield from _panel(before, self._desk)
-        if self._session.mode is not Mode.PRACTICE and not self._session.over:
+        if self._session.mode in (Mode.DEMONSTRATION, Mode.GUIDED) and not self._session.over:
             yield from self._guidance()
 
     def _program_deeds(self) -> Lines:

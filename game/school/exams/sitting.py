@@ -201,9 +201,11 @@ class Sitting(Supervisor):
                 if self._ledger.entries[-1].hash == seal:
                     return sitting_results(self._ledger, records, self._school.registry, seal, progress)
 
-    def write_papers(self, folder: Path, progress: Progress | None = None) -> list[Path]:
-        """The minutes, a PDF for each candidate who sat, and the tables."""
-        results, written = self.results(), []
+    def write_papers(
+        self, folder: Path, progress: Progress | None = None, results: papers.SittingResults | None = None
+    ) -> list[Path]:
+        """The minutes, a PDF for each candidate who sat, and the tables; of `results`, or else of a new seal."""
+        results, written = results or self.results(), []
         total = 4 + sum(one.standing is not papers.Standing.ABSENT for one in results.candidates)
 
         def note(path: Path) -> None:
