@@ -33,7 +33,7 @@ class TextDesk:
         self._session, self._prompt, self._attention = session, prompt, Attention(session)
         self._news = News(session, self._attention)
         self._had_times = False
-        self._verbs = (
+        self._verbs: tuple[Verb, ...] = (
             Verb("avanti", "next", self._next, msg("jump to the next event; Enter does the same")),
             Verb("attendi", "wait", self._wait, msg("let time run: seconds (30), minutes (2m) or up to a time (8:15)")),
             Verb("quadro", "panel", lambda _: say_all(words.panel(session.desk())), msg("the whole panel in words")),

@@ -23,7 +23,7 @@ class News:
         yield from _panel(before, self._desk)
         if [str(b.label) for b in before.buttons] != [str(b.label) for b in self._desk.buttons]:
             yield from words.buttons(self._desk)
-        if self._session.mode is not Mode.PRACTICE and not self._session.over:
+        if self._session.mode in (Mode.DEMONSTRATION, Mode.GUIDED) and not self._session.over:
             yield from self._guidance()
 
     def _program_deeds(self) -> Lines:
