@@ -67,6 +67,7 @@ class App:
 
     def close(self) -> None:
         """A run in progress is judged as it stands, and stored."""
+        self.stage.top.shut()
         self.sounds.bell(False)
         gc.unfreeze()
         if self.attempt is not None:

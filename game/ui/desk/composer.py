@@ -7,6 +7,7 @@ from pygame import FRect
 
 from game.base.i18n import _
 from game.base.text import PLACEHOLDER
+from game.play.session import Mode
 from game.rules.formula import Formula, Slot, SlotKind
 from game.rules.view import Form
 from game.ui.desk.state import DeskState
@@ -57,7 +58,7 @@ class Composer:
             for index, line in enumerate((lines[0], " ".join(lines[1:]))):
                 y = place.centery + (18 * index - 9) * (len(lines) > 1)
                 canvas.text(line, (rect.x + PAD, y), theme.SMALL, theme.ROSE, room=room)
-        elif formula is not None:
+        elif formula is not None and self._state.session.mode is not Mode.EXAM:
             source = citation(canvas, formula.source, formula.illustrative, room)
             source.paint(rect.x + PAD, place.centery - source.height / 2)
 

@@ -32,8 +32,8 @@ FLASH_PERIOD, FLASH_ON = 1.0, 0.6
 
 
 class DeskScreen(Layer):
-    def __init__(self, session: Session, sounds: Sounds, finish: Action) -> None:
-        self.state = DeskState(session, sounds)
+    def __init__(self, session: Session, sounds: Sounds, finish: Action, state: DeskState | None = None) -> None:
+        self.state = state or DeskState(session, sounds)
         self.board = Board(self.state)
         self._finish = finish
         self._phase = 0.0
@@ -58,7 +58,7 @@ class DeskScreen(Layer):
 
         actions = partial(self._briefing, stage), partial(show_shortcuts, stage, state), partial(self._confirm, stage)
         pace = state.pace.speed, state.pace.paused, state.sounds.muted, over, urgent
-        stage.region("bar", bar, pace, lambda: draw_topbar(stage, bar, state, *actions))
+        stage.region("bar", bar, pace, lambda: self._topbar(stage, bar, *actions))
         stage.region("clock", clock, (state.session.now, pace), lambda: draw_clock(stage, clock, state))
         self.board.draw(stage, board, self._phase < FLASH_ON or not state.flashing)
         if (keypad := desk.keypad) is not None:
@@ -70,7 +70,7 @@ class DeskScreen(Layer):
             guide = FRect(card.right + GAP, guide.y, guide.w - card.w - GAP, guide.h)
             stage.region("buttons", card, (desk.buttons, pointed_at(state)), lambda: draw_buttons(stage, card, state))
         told = state.guidance, state.complete, over, urgent, state.guidance is None and len(state.log)
-        stage.region("guide", guide, told, lambda: draw_guide(stage, guide, state, self._finish))
+        stage.region("guide", guide, told, lambda: self._guide(stage, guide))
         # A page that is not open can change at no cost.
         leaves = [(tab.id, tab.title, tab.waiting) for tab in state.tabs]
         opened = leaves, state.open_page, state.forms, state.composition.snapshot(), over
@@ -113,6 +113,12 @@ class DeskScreen(Layer):
             self.state.keying.write(keypad, text)
         elif len(text) == 1 and text in (keys := shortcuts(self.state.desk)):
             self.state.push(self.state.desk.buttons[keys.index(text)])
+
+    def _topbar(self, stage: Stage, rect: FRect, *actions: Action) -> None:
+        draw_topbar(stage, rect, self.state, *actions)
+
+    def _guide(self, stage: Stage, rect: FRect) -> None:
+        draw_guide(stage, rect, self.state, self._finish)
 
     def _lower_cards(self) -> tuple[bool, bool]:
         return self.state.desk.keypad is not None, bool(self.state.desk.buttons)

@@ -25,6 +25,7 @@ def briefing_text(setting: Setting, ruleset: Ruleset, canvas: Canvas, width: flo
     rows = [
         beside((0, paragraph(canvas, name, 160, colour=theme.MUTED)), (170, paragraph(canvas, value, width - 170)))
         for name, value in facts
+        if str(value)
     ]
     if ruleset.caution is not None:
         caution = marked(canvas, "warning", theme.AMBER, ruleset.caution, width - 170, theme.SMALL, theme.AMBER)

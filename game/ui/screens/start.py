@@ -10,6 +10,7 @@ from game.base.i18n import _, language
 from game.base.text import Text
 from game.play.debrief import DISCLAIMER
 from game.school import Person
+from game.ui.exam.doors import draw_doors
 from game.ui.paint import theme
 from game.ui.screens.emblem import emblem
 from game.ui.widgets.blocks import Block, caption, marked, paragraph, spaced
@@ -60,6 +61,7 @@ class StartScreen(Layer):
             canvas.caption(_("Earlier profiles"), (x, card.y + 352))
             rows = [self._profile(stage, person, width) for person in self._people]
             scroll(stage, "people", FRect(card.x, card.y + 364, card.w, card.h - 366), rows, pad=PAD, margin=4)
+        draw_doors(stage, self._app, FRect(card.x, card.y - 56, card.w, 44))
 
     def _welcome(self, stage: Stage, rect: FRect) -> None:
         canvas = stage.canvas

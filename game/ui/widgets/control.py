@@ -46,6 +46,12 @@ class Layer:
     def draw(self, stage: "Stage") -> None:
         raise NotImplementedError
 
+    def draw_above(self, stage: "Stage") -> None:
+        """What a screen keeps in sight over whatever is open. It must `cover` its place."""
+
+    def shut(self) -> None:
+        """The window is closing."""
+
     def tick(self, stage: "Stage", seconds: float) -> None:
         """Real time has passed."""
 

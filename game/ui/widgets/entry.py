@@ -18,6 +18,13 @@ class Entry:
     caret: int = 0
     selected: bool = False
     """All of it, so that the next key replaces it."""
+    masked: bool = False
+    small_letters: bool = False
+    """The on-screen keyboard gives them, for a password."""
+
+    @property
+    def shown(self) -> str:
+        return "•" * len(self.text) if self.masked else self.text
 
     def set(self, text: str) -> None:
         self.text, self.caret, self.selected = text, len(text), False
@@ -27,7 +34,7 @@ class Entry:
         typed = "".join(c for c in typed if c.isprintable() and (not self.alphabet or c in self.alphabet))
         if self.selected and typed:
             self.set("")
-        typed = (typed if self.caret else typed.lstrip())[: max(0, self.limit - len(self.text))]
+        typed = (typed if self.caret or self.masked else typed.lstrip())[: max(0, self.limit - len(self.text))]
         self.text = self.text[: self.caret] + typed + self.text[self.caret :]
         self.caret += len(typed)
 

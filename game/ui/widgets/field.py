@@ -26,14 +26,14 @@ def field(
     canvas, style, focused = stage.canvas, theme.BODY, stage.focus == name
     canvas.box(rect, theme.WELL, theme.BLUE if focused else theme.EDGE, weight=2 if focused else 1)
     inner = FRect(rect.x + 10, rect.y, rect.w - 40, rect.h)
-    caret = canvas.measure(entry.text[: entry.caret], style)
+    caret = canvas.measure(entry.shown[: entry.caret], style)
     left = inner.x + 1 - (max(0, caret - inner.w + 4) if focused else 0)
     with canvas.clipped(inner):
         if focused and entry.selected:
-            span = FRect(left, rect.centery - 11, canvas.measure(entry.text, style), 22)
+            span = FRect(left, rect.centery - 11, canvas.measure(entry.shown, style), 22)
             canvas.fill(span, theme.mix(theme.WELL, theme.BLUE, 0.45))
         colour = theme.TEXT if entry.text else theme.FAINT
-        canvas.text(entry.text or prompt, (left, rect.centery), style, colour, room=None if focused else inner.w)
+        canvas.text(entry.shown or prompt, (left, rect.centery), style, colour, room=None if focused else inner.w)
         if focused:
             canvas.fill(FRect(left + caret - 0.5, rect.centery - 10, 1.5, 20), theme.TEXT)
     if enter is None:
@@ -42,7 +42,7 @@ def field(
     def place_caret() -> None:
         reach = stage.mouse[0] - left
         entry.selected = False
-        entry.caret = min(range(len(entry.text) + 1), key=lambda n: abs(canvas.measure(entry.text[:n], style) - reach))
+        entry.caret = min(range(len(entry.text) + 1), key=lambda n: abs(canvas.measure(entry.shown[:n], style) - reach))
 
     def key(event: Event) -> bool:
         if is_enter(event):

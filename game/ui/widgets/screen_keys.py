@@ -29,9 +29,12 @@ def screen_keys(stage: Stage, entry: Entry, anchor: FRect, clear_of: FRect | Non
 
     key = partial(button, stage, focusable=False)
     for row, letters in enumerate(rows):
-        for column, letter in enumerate(letters):
+        for column, letter in enumerate(letters.lower() if entry.small_letters else letters):
             key(f"letter:{letter}", cell(column, row), letter, partial(entry.write, letter))
-    if not entry.alphabet:
+    if entry.masked:
+        key("letter:case", cell(6, 4), "Aa", partial(setattr, entry, "small_letters", not entry.small_letters))
+        key("letter: ", cell(7, 4, 2), _("space"), partial(entry.write, " "))
+    elif not entry.alphabet:
         key("letter: ", cell(6, 4, 3), _("space"), partial(entry.write, " "))
     key("letter:erase", cell(0, 4, 2) if entry.alphabet else cell(9, 4), "", entry.erase, icon="erase")
     key("letter:done", cell(columns - 1, 4), "", done, CHOSEN, icon="tick")

@@ -141,6 +141,8 @@ class Stage:
         self.dirty |= self._still < TIP_DELAY <= self._still + seconds
         self._still += seconds
         self.screen.tick(self, seconds)
+        if self.layers:
+            self.top.tick(self, seconds)
 
     def draw(self) -> bool:
         """The result is false if nothing has changed."""
@@ -160,6 +162,7 @@ class Stage:
         for layer, _focus in self.layers:
             self.controls = []
             layer.draw(self)
+        self.screen.draw_above(self)
         focused = self.find(self.focus)
         if focused is not None and focused.popover is not None:
             focused.popover()

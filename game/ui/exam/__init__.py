@@ -1,0 +1,1 @@
+"""Examinations in the window: the hall for the candidate, and the office for the examiner."""
