@@ -43,7 +43,7 @@ def draw_topbar(stage: Stage, rect: FRect, state: DeskState, briefing: Action, k
     tip = _("No sound card") if not sounds.available else _("Sound on or off (Ctrl+M)")
     add("mute", "", sounds.toggle, tip, QUIET, "mute" if silent else "sound", 0)
     if may_intervene(state):
-        panel = None if session.over else partial(open_panel, stage, state)
+        panel = None if state.session.over else partial(open_panel, stage, state)
         add("instructor", "", panel, _("Instructor: comment, fault, true state (Ctrl+I)"), QUIET, "flag", 0)
     add("briefing", _("Briefing"), briefing, _("Read the briefing again (Ctrl+B)"))
     label, look = (_("Resume"), CHOSEN) if pace.paused else (_("Pause"), PLAIN)
