@@ -57,7 +57,7 @@ def read_transcript(exercise: Exercise, path: str | Path) -> list[Action]:
 
 def report(exercise: Exercise, outcome: Outcome) -> dict[str, Any]:
     """What `vialibera grade --json` prints, in the current language."""
-    return report_of(outcome, exercise.kit.ruleset.edition)
+    return report_of(outcome, exercise.edition)
 
 
 def publish(path: str | Path) -> str:

@@ -21,6 +21,7 @@ from game.cli.exam import exam
 from game.cli.language import choose_language
 from game.cli.output import prepare_streams, say, warn
 from game.cli.parameters import option
+from game.cli.procedures import procedures
 from game.cli.usage import Command, Group, usage_error
 
 BAD_INPUT = 2
@@ -42,6 +43,7 @@ app = typer.Typer(cls=Group, add_completion=False, rich_markup_mode=None, sugges
 for _command, _about in _COMMANDS:
     app.command(cls=Command, help=_about.en)(_command)
 app.add_typer(exam)
+app.add_typer(procedures)
 
 
 @app.callback(invoke_without_command=True, help=_ABOUT.en)

@@ -73,6 +73,7 @@ class ExamPlan(Model):
     minutes: Annotated[int, Field(ge=1, le=MAX_MINUTES)]
     pass_mark: Annotated[int, Field(ge=1, le=100)] = 70
     band: Band = 2
+    local: Annotated[Names, Field(max_length=50)] = ()
     commission: Annotated[tuple[Member, ...], OneOrMore, Field(max_length=12)] = ()
     parts: Annotated[tuple[PartPlan, ...], Field(min_length=1, max_length=12)]
     oral: Share | None = None

@@ -47,6 +47,7 @@ def read_any_procedure(path: Path, registry: Registry) -> Procedure:
 
 def _procedure(document: Mapping, kit: Kit) -> Procedure:
     document.pop("format", None)
+    document.pop("local", None)
     if isinstance(document.get("steps"), Sequence):
         document["steps"] = _with_parts(document["steps"], kit)
     procedure = validated(Procedure, document)

@@ -42,6 +42,7 @@ class Heading(ExamUse):
     order: int = 1000
     source: str
     layout: str | None = None
+    local: Annotated[tuple[str, ...], OneOrMore, Field(max_length=50)] = ()
     roles: Annotated[dict[str, Role], Field(min_length=1)]
     vary: Vary = Vary()
     branches: Annotated[dict[str, dict[str, Any]], Field(max_length=20)] = {}

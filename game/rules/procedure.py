@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Annotated, Self
 
@@ -10,7 +10,7 @@ from pydantic import AfterValidator, Field, model_validator
 
 from game.base.errors import unknown
 from game.base.model import FieldError, Model, OneOrMore, Wording
-from game.base.text import msg
+from game.base.text import Text, msg
 from game.rules.expression import compiled
 
 
@@ -178,3 +178,10 @@ class Rulebook:
 
     procedures: tuple[Procedure, ...]
     weights: Weights
+    local: tuple[str, ...] = field(default=(), compare=False)
+    """What reports call the local versions among them."""
+
+    def edition(self, shipped: Text) -> Text:
+        if not self.local:
+            return shipped
+        return msg("{edition}; local version: {names}", edition=shipped, names=", ".join(self.local))

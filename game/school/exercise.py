@@ -4,6 +4,7 @@ import secrets
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from game.base.text import Text
 from game.content.transcript import Action, read_transcript
 from game.play.judge import judge
 from game.play.ports import Journal
@@ -30,6 +31,11 @@ class Exercise:
     setting: Setting
     kit: Kit
     rulebook: Rulebook
+
+    @property
+    def edition(self) -> Text:
+        """The ruleset's, with any local versions."""
+        return self.rulebook.edition(self.kit.ruleset.edition)
 
     def read(self, transcript: str, name: str = "transcript") -> list[Action]:
         """`name` is the file that an error names."""

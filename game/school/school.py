@@ -1,5 +1,6 @@
 """One data folder, opened together with the installed rulesets."""
 
+from dataclasses import replace
 from pathlib import Path
 from uuid import UUID, uuid4
 
@@ -9,6 +10,7 @@ from game.base.text import Text, msg
 from game.content.catalogue import Catalogue, Level
 from game.content.procedures import read_any_procedure
 from game.content.resolve import setting_from
+from game.content.validation import placed_in
 from game.play.ports import rulebook_for
 from game.play.session import Mode, Outcome
 from game.rules.procedure import Procedure, Rulebook
@@ -16,11 +18,14 @@ from game.rules.registry import Kit, Registry
 from game.rules.setting import Trace
 from game.school.attempt import Attempt
 from game.school.exercise import SEED_DIGITS, Exercise
+from game.school.local.choosing import named, with_local
 from game.school.plugins import install_rulesets, plugin_versions
 from game.store.attempts import AttemptJournal, Attempts, AttemptSummary
 from game.store.database import Database
 from game.store.exams import ExamStore
+from game.store.instructors import Instructors
 from game.store.library import Library
+from game.store.local import LocalVersions
 from game.store.people import People, Person
 
 
@@ -33,6 +38,8 @@ class School:
         self._attempts = Attempts(self._database)
         self.roll = People(self._database)
         self.library = Library(self._database)
+        self.local = LocalVersions(self._database)
+        self.instructors = Instructors(self._database)
         self.registry = Registry() if registry is None else registry
         install_rulesets(self.registry, self.library)
         self.catalogue = Catalogue(self.registry)
@@ -46,13 +53,21 @@ class School:
         self._database.close()
 
     def rulebook(self, kit: Kit) -> Rulebook:
-        return rulebook_for(kit, self.library)
+        rulebook = rulebook_for(kit, self.library)
+        local = {p.id for ruleset in kit.rulesets for p in self.library.local_procedures(ruleset.name)}
+        return replace(rulebook, local=tuple(p.id for p in rulebook.procedures if p.id in local))
+
+    def rulebook_of(self, level: Level) -> Rulebook:
+        """With the local versions that the level chooses."""
+        kit, names = self.registry.kit(level.ruleset), level.heading.local
+        with placed_in(level.document):
+            return with_local(self.rulebook(kit), kit, named(names, self.local.all()) if names else ())
 
     def exercise(self, level: Level, seed: int, role: str | None = None) -> Exercise:
         if abs(seed) >= 10**SEED_DIGITS:
             raise InputError(msg("a seed has at most {limit} digits", limit=SEED_DIGITS))
         kit = self.registry.kit(level.ruleset)
-        return Exercise(self.catalogue.draw(level, seed, role), kit, self.rulebook(kit))
+        return Exercise(self.catalogue.draw(level, seed, role), kit, self.rulebook_of(level))
 
     def publish(self, path: Path) -> Procedure:
         """Make a procedure file the active version of its id, until it is withdrawn."""
@@ -78,7 +93,7 @@ class School:
         journal = AttemptJournal(self._database, uuid4())
         # Built first, so that a level that cannot start leaves no attempt behind.
         session = exercise.session(mode, journal)
-        edition, plugins = exercise.kit.ruleset.edition, plugin_versions(exercise.kit)
+        edition, plugins = exercise.edition, plugin_versions(exercise.kit)
         self._attempts.begin(journal.attempt_id, person, exercise.setting, mode, exercise.rulebook, edition, plugins)
         return Attempt(session, journal)
 

@@ -7,7 +7,7 @@ from sqlalchemy import Connection, inspect
 from game.base.text import msg
 from game.store.errors import DAMAGED, StoreError
 
-HEAD = "0002"
+HEAD = "0003"
 """The last migration. Revisions count upwards, so a newer database is told from an older one without Alembic."""
 
 

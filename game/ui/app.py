@@ -123,7 +123,8 @@ class App:
             self.attempt = None
             gc.unfreeze()
             self.sounds.bell(False)
-            self.stage.show(DebriefScreen(self, outcome, session.mode, session.kit.ruleset.edition))
+            edition = session.rulebook.edition(session.kit.ruleset.edition)
+            self.stage.show(DebriefScreen(self, outcome, session.mode, edition))
 
     @contextmanager
     def _reporting(self) -> Iterator[None]:

@@ -7,6 +7,7 @@ from game.base.text import msg
 from game.cli.opening import open_school
 from game.cli.output import say, say_all, write_data, write_json
 from game.cli.parameters import AsJson, argument, bad_value, option
+from game.cli.staff import guard_results
 
 if TYPE_CHECKING:
     from game.school import AttemptSummary, Person, School
@@ -28,6 +29,7 @@ def attempts(
         raise bad_value("--transcript", msg("it needs an attempt's id, and does not go with --json"))
     school = open_school()
     found = school.attempts(None if name is None else _person(school, name), level)
+    guard_results(school, found if attempt is None else [_with_id(found, attempt)])
     if attempt is not None:
         chosen = _with_id(found, attempt)
         outcome = school.outcome(chosen.id)

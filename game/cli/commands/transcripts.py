@@ -34,5 +34,5 @@ def grade(
     else:
         actions = exercise.read(read_text(Path(file)), file)
     outcome = exercise.grade(actions)
-    show_report(outcome, exercise.kit.ruleset.edition, as_json)
+    show_report(outcome, exercise.edition, as_json)
     return 0 if outcome.verdict.passed else 1

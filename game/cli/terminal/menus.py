@@ -79,7 +79,7 @@ def _play(
         TextDesk(attempt.session, prompt).play()
         outcome = attempt.finish()
     say()
-    show_report(outcome, attempt.session.kit.ruleset.edition, with_timeline=True)
+    show_report(outcome, attempt.session.rulebook.edition(attempt.session.kit.ruleset.edition), with_timeline=True)
     say(msg("The attempt is stored. “vialibera attempts {id}” shows it again.", id=attempt.id.hex[:8]))
     return outcome.verdict.passed
 

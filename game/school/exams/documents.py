@@ -28,7 +28,8 @@ def plain(value: Any) -> Any:
 
 
 def rulebook_from(data: Json) -> Rulebook:
-    return Rulebook(tuple(map(Procedure.model_validate, data["procedures"])), Weights.model_validate(data["weights"]))
+    procedures = tuple(map(Procedure.model_validate, data["procedures"]))
+    return Rulebook(procedures, Weights.model_validate(data["weights"]), tuple(data.get("local", ())))
 
 
 def plain_trace(trace: Trace) -> Json:

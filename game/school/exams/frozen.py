@@ -19,6 +19,7 @@ from game.content.traffic import one_of
 from game.content.validation import placed_in
 from game.rules.procedure import Rulebook
 from game.school.exams.documents import Json, plain, rulebook_from
+from game.school.exams.local import local_rulesets
 from game.school.school import School
 
 _TELLING = ("briefing", "objective")
@@ -39,6 +40,10 @@ class FrozenExam:
     @cached_property
     def rulebooks(self) -> dict[str, Rulebook]:
         return {name: rulebook_from(ruleset["rulebook"]) for name, ruleset in self.data["rulesets"].items()}
+
+    def rules_of(self, level: str, ruleset: str) -> str:
+        """The key in `rulebooks`: a level that uses local versions has a rulebook of its own."""
+        return level if level in self.data["rulesets"] else ruleset
 
     def edition(self, ruleset: str) -> Text:
         return Text.from_json(self.data["rulesets"][ruleset]["edition"])
@@ -92,12 +97,13 @@ def freeze(school: School, exam: ExamFile) -> FrozenExam:
             },
             "rulesets": {
                 name: {
-                    "edition": plain(kit.ruleset.edition),
+                    "edition": plain(school.rulebook(kit).edition(kit.ruleset.edition)),
                     "caution": plain(kit.ruleset.caution),
                     "rulebook": plain(school.rulebook(kit)),
                 }
                 for name, kit in kits.items()
-            },
+            }
+            | local_rulesets(school, exam, levels.values()),
         }
     )
 

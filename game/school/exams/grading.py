@@ -44,11 +44,12 @@ def grade(exam: FrozenExam, variant: list[Json], work: Work, registry: Registry)
             grading.items.append(item | {"unsafe": False, "verdict": grading.keep(plain(given))})
         if "setting" in part:
             setting = setting_from(part["setting"], registry)
-            kit, rulebook = registry.kit(setting.ruleset), exam.rulebooks[setting.ruleset]
+            rules = exam.rules_of(setting.level, setting.ruleset)
+            kit, rulebook = registry.kit(setting.ruleset), exam.rulebooks[rules]
             trace = _replayed(setting, kit, rulebook, work, index)
             item = {"id": part["id"], "part": part["id"], "subject": part["level"]}
             item["trace"] = grading.keep(plain_trace(trace))
-            item["rulebook"] = document_hash(exam.data["rulesets"][setting.ruleset]["rulebook"])
+            item["rulebook"] = document_hash(exam.data["rulesets"][rules]["rulebook"])
             grading.items.append(item | _judged(exam, part, judge(trace, kit, rulebook), grading))
     return grading
 
@@ -61,7 +62,7 @@ def grade_again(
     for item in ticket.gradings[-1]["items"]:
         if "trace" in item:
             setting = setting_from(parts[item["part"]]["setting"], registry)
-            rulebook, key = rulebooks[setting.ruleset]
+            rulebook, key = rulebooks[exam.rules_of(setting.level, setting.ruleset)]
             verdict = judge(trace_from(records.get(item["trace"]), setting), registry.kit(setting.ruleset), rulebook)
             item = item | {"rulebook": key} | _judged(exam, parts[item["part"]], verdict, grading)
         grading.items.append(item)

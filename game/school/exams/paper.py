@@ -67,4 +67,5 @@ def _written(exam: FrozenExam, part: Json) -> Json:
 def _practical(exam: FrozenExam, part: Json) -> Json:
     scenario = {key: value for key, value in part["setting"]["scenario"].items() if key not in _TELLING}
     setting = part["setting"] | {"level": "", "branch": "", "scenario": scenario | {"title": "", "source": ""}}
-    return {"setting": setting, "rulebook": document_hash(exam.data["rulesets"][scenario["ruleset"]]["rulebook"])}
+    rules = exam.rules_of(part["level"], scenario["ruleset"])
+    return {"setting": setting, "rulebook": document_hash(exam.data["rulesets"][rules]["rulebook"])}

@@ -93,9 +93,22 @@ def review_of(
             setting = setting_from(variant[index]["setting"], registry)
             trace = trace_from(records.get(item["trace"]), setting)
             outcome = Outcome(tuple(work.actions[index]), trace, verdict_from(verdict))
-            replay = Replay(Exercise(setting, registry.kit(setting.ruleset), exam.rulebooks[setting.ruleset]), outcome)
+            replay = Replay(
+                Exercise(
+                    setting,
+                    registry.kit(setting.ruleset),
+                    exam.rulebooks[exam.rules_of(setting.level, setting.ruleset)],
+                ),
+                outcome,
+            )
             reviews.append(
-                PracticalReview(mark, outcome, exam.edition(setting.ruleset), variant[index]["steps"], replay)
+                PracticalReview(
+                    mark,
+                    outcome,
+                    exam.edition(exam.rules_of(setting.level, setting.ruleset)),
+                    variant[index]["steps"],
+                    replay,
+                )
             )
         else:
             number = variant[index]["questions"].index(mark.id)

@@ -19,6 +19,7 @@ from game.school.exams.grading import grade_again, grade_finished, record_gradin
 from game.school.exams.grants import stated, within
 from game.school.exams.issuing import Progress, counted, draw_ticket, identity_of
 from game.school.exams.ledger import Ledger
+from game.school.exams.local import rulebook_now
 from game.school.exams.record import notes_on
 from game.school.exams.reporting import sitting_results
 from game.school.exams.review import PracticalReview, WrittenReview, review_of, standing_marks
@@ -161,7 +162,7 @@ class Sitting(Supervisor):
         chosen = [one for one in ([candidate] if candidate else self.candidates()) if one.result is not None]
         if not chosen:
             raise InputError(msg("there is no result to grade again"))
-        active = {name: self._school.rulebook(registry.kit(name)) for name in self._exam.data["rulesets"]}
+        active = {name: rulebook_now(self._school, name, kept) for name, kept in self._exam.data["rulesets"].items()}
         rulebooks = {name: (rulebook, document_hash(plain(rulebook))) for name, rulebook in active.items()}
         gradings, told = [], []
         for one in counted(chosen, progress):

@@ -35,7 +35,7 @@ def draw_variant(exam: FrozenExam, catalogue: Catalogue, secret: bytes, ticket: 
 
 def practical(exam: FrozenExam, catalogue: Catalogue, part: PartPlan, choice: Json, key: bytes) -> Json:
     level = exam.level(catalogue, choice["level"])
-    kit, rulebook = catalogue.registry.kit(level.ruleset), exam.rulebooks[level.ruleset]
+    kit, rulebook = catalogue.registry.kit(level.ruleset), exam.rulebooks[exam.rules_of(level.id, level.ruleset)]
     branch = min(choice["branches"], key=lambda name: derived(key, f"branch/{name}"))
     seeds = (derived_seed(key, str(number)) for number in count())
     for seed in islice((seed for seed in seeds if level.branch(seed) == branch), TRIES):

@@ -4,9 +4,10 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from game.base.text import Text
+from game.base.text import Text, msg
 from game.school.authoring.manuscript import Manuscript
 from game.school.checking import FileKind
+from game.ui.studio.procedures import browser, instructors, results
 
 if TYPE_CHECKING:
     from game.ui.studio.home import StudioScreen
@@ -43,6 +44,9 @@ EDITORS: dict[FileKind, Editor] = {
 }
 TOOLS: list[Tool] = [
     # In the order of their cards.
+    Tool("procedures", msg("Procedures"), msg("Read them step by step, and publish local versions."), browser.show),
+    Tool("results", msg("Everybody's results"), msg("The attempts of all profiles. Needs a password."), results.show),
+    Tool("instructors", msg("Instructors"), msg("The examiner gives each a password."), instructors.show),
 ]
 FILE_TOOLS: list[FileTool] = [
     # In the order of their buttons.

@@ -1,0 +1,1 @@
+"""Local versions of procedures: deriving, comparing, publishing and choosing them."""
