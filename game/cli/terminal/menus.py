@@ -80,7 +80,7 @@ def _play(
         outcome = attempt.finish()
     say()
     ruleset = attempt.session.kit.ruleset
-    show_report(outcome, ruleset.edition, with_timeline=True, caution=ruleset.caution)
+    show_report(outcome, attempt.session.rulebook.edition(ruleset.edition), with_timeline=True, caution=ruleset.caution)
     say(msg("The attempt is stored. “vialibera attempts {id}” shows it again.", id=attempt.id.hex[:8]))
     return outcome.verdict.passed
 
