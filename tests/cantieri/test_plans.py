@@ -5,6 +5,7 @@ import random
 import re
 from collections import Counter
 from dataclasses import dataclass, field
+from itertools import takewhile
 from pathlib import Path
 
 import pytest
@@ -159,13 +160,14 @@ def test_a_point_too_close_is_reported_by_the_trains_and_by_the_grader(tmp_path)
         if draw.distance >= least:
             continue
         assert {"IPC 13/4", "IPC 13/6"} & {f.source for f in outcome.verdict.findings if f.severity.rank == 2}, seed
-        warned = [event for event in outcome.trace.events if event.kind in ("site.warned", "site.train_stopped")]
-        # A train that only the stop signal announced says nothing about the point.
-        if not (draw.stop_signal and warned and warned[0].kind == "site.train_stopped"):
+        events = takewhile(lambda event: event.kind != "gang.stopped", outcome.trace.events)
+        first = [event.kind for event in events if event.data.get("train") == "2411" and event.kind.startswith("site.")]
+        # A train that came after the work, or that only the stop signal announced, says nothing about the point.
+        if "site.warned" in first and "site.train_stopped" not in first:
             assert outcome.verdict.incidents, seed
             count += 1
     print(count)
-    assert count >= PLANS // 5
+    assert count >= PLANS // 6
 
 
 def test_a_lone_worker_has_an_agent_for_each_direction_and_15_seconds(tmp_path):
