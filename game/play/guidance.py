@@ -55,4 +55,6 @@ def _about(instance: Instance, current: Progress, text: Text, line: str | None) 
             steps.append((instance.describe(progress), Status.DONE))
     step = current.step
     title = instance.say(instance.procedure.title)
-    return Guidance(title, tuple(steps), text, instance.say(step.why), step.source, step.illustrative, line, step.at_once)
+    return Guidance(
+        title, tuple(steps), text, instance.say(step.why), step.source, step.illustrative, line, step.at_once
+    )
