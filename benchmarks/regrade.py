@@ -76,12 +76,13 @@ def measure(school: School, folder: Path, attempts: int, sat: int) -> float:
     for ruleset in school.registry.rulesets:
         school.library.publish_weights(ruleset.weights.model_copy(update={"major": ruleset.weights.major + 1}))
 
-    began = time.perf_counter()
+    began, busy = time.perf_counter(), time.process_time()
     regraded = (
         Exams(school).unlock(PASSWORD).sitting(sitting.id).regrade("New weights", progress=bar(verbatim("regrading")))
     )
     spent, changed = time.perf_counter() - began, sum(one.changed for one in regraded)
     print(f"regraded {len(regraded)} attempts at {len(levels)} scenarios in {spent:.1f} s; {changed} verdicts changed")
+    print(f"processor time: {time.process_time() - busy:.1f} s")
     began = time.perf_counter()
     found = exams.verify(sitting.id)
     print(f"verified {found.entries} entries in {time.perf_counter() - began:.1f} s; sound: {found.sound}")

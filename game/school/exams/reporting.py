@@ -80,7 +80,7 @@ def _candidate(ledger: Ledger, records: Records, ticket: Ticket, registry: Regis
     for review in reviews:
         stands = not review.item.voided and review.item.score == review.item.computed
         if isinstance(review, PracticalReview) and stands and (text := shortfall(review)):
-            remarks.append(text)
+            remarks.append(joined([review.title, text], ". "))
     remark = joined(remarks) if remarks else None
     return replace(
         told, score=result.score, written=result.written, practical=result.practical, oral=result.oral, remark=remark
