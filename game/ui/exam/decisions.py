@@ -6,6 +6,7 @@ from functools import partial
 
 from game.base.i18n import _
 from game.base.text import msg
+from game.content.roster import RosterEntry
 from game.school.exams import Candidate, ItemMark, Regraded, Sitting
 from game.school.exams.grants import stated
 from game.ui.exam.parts import figure, reason, standing, whole
@@ -50,6 +51,21 @@ class Decisions:
         text = f"{who.name}\n{_('A new variant and a new code. The earlier work stays on the record.')}"
         fill_in(self.stage, _("Second sitting"), text, [reason()], _("Confirm"), start)
 
+    def enrol(self) -> None:
+        def start(got: Values) -> None:
+            roster = [RosterEntry(got["name"], got["number"], int(got["minutes"] or 0), 1)]
+            work = partial(self.sitting.enrol, roster)
+            work_on(self.stage, _("Drawing and checking each variant"), work, lambda _none: self.refresh())
+
+        asks = [*_identity("", ""), figure("minutes", _("Minutes more"), 0)]
+        fill_in(self.stage, _("Add a candidate"), str(self.sitting.title), asks, _("Confirm"), start)
+
+    def rename(self, who: Candidate) -> None:
+        def give(got: Values) -> None:
+            self.sitting.rename(who, got["name"], got["number"], got["reason"])
+
+        self._ask(_("Correct the name"), who.name, _identity(who.name, who.staff_number), give)
+
     def oral(self, who: Candidate) -> None:
         text = f"{who.name}\n{_('A reason is needed only to change a mark already given.')}"
         asks = [figure("score", _("Mark, from 0 to 100"), who.result.oral if who.result else None)]
@@ -87,14 +103,12 @@ class Decisions:
         text = _("The stored traces are judged by the procedures now active. The earlier verdicts are kept.")
         asks = [Ask("trial", _("Only a trial: record nothing"), switch=True), reason()]
         fill_in(self.stage, _("Regrade…"), text, asks, _("Confirm"), start)
-        self.stage.focus = "reason"
 
     def _on_item(
         self, title: str, who: Candidate, item: ItemMark, decide: Callable[[Candidate | None, str, str], None]
     ) -> None:
         text = f"{who.name}  ·  {item.subject}"
         self._ask(title, text, [_everyone()], lambda got: decide(*_scope(who, item, got), got["reason"]))
-        self.stage.focus = "reason"
 
     def _ask(self, title: str, text: str, asks: list[Ask], decide: Callable[[Values], None]) -> None:
         def record(got: Values) -> None:
@@ -102,6 +116,10 @@ class Decisions:
             self.refresh()
 
         fill_in(self.stage, title, text, [*asks, reason()], _("Confirm"), record)
+
+
+def _identity(name: str, staff_number: str) -> list[Ask]:
+    return [Ask("name", _("Surname and first name"), name), Ask("number", _("Staff number"), staff_number)]
 
 
 def _everyone() -> Ask:

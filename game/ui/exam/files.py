@@ -31,8 +31,7 @@ def write_papers(area: Area, sitting: Sitting) -> None:
 def export(area: Area, sitting: Sitting) -> None:
     def done(path: Path, room_code: str) -> None:
         text = msg("Announce it in the room at the start; it is shown only now. It opens {path}", path=path)
-        own = msg("Supervisor's code, not for candidates: {code}", code=sitting.supervisor_code)
-        tell_code(area.stage, _("Room code"), room_code, f"{text}\n{own}")
+        tell_code(area.stage, _("Room code"), room_code, str(text))
 
     def start(path: Path) -> None:
         work_on(area.stage, _("Encrypting"), partial(sitting.export, path), partial(done, path))

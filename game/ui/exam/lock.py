@@ -29,12 +29,11 @@ def unlock(app: "App", exams: Exams) -> None:
         _choose(app, exams, None, "")
         return
     asks = [
-        Ask("forgotten", _("I have forgotten the password"), switch=True),
         Ask("by", _("Your name, for the record")),
         secret("password", _("Password")),
+        Ask("forgotten", _("I have forgotten the password"), switch=True),
     ]
     fill_in(app.stage, _("Examiner's area"), _("It locks again when you leave it."), asks, _("Unlock"), enter)
-    app.stage.focus = "by"
 
 
 def _open(app: "App", exams: Exams, password: str, by: str) -> None:

@@ -14,7 +14,7 @@ from game.school.exams import Result
 from game.ui.paint import theme
 from game.ui.paint.canvas import Canvas
 from game.ui.paint.theme import Colour
-from game.ui.widgets.blocks import Block, beside, paragraph
+from game.ui.widgets.blocks import Block, beside, gap, paragraph
 from game.ui.widgets.buttons import PLAIN, Look, button
 from game.ui.widgets.control import Action, Layer
 from game.ui.widgets.form import DIGITS, Ask
@@ -70,11 +70,13 @@ def centred(body: FRect, blocks: Sequence[Block]) -> FRect:
 
 
 def fact(canvas: Canvas, name: str, value: object, width: float, indent: float = 170) -> Block:
+    if not str(value):
+        return gap(0)
     row = beside(
         (0, paragraph(canvas, name, indent - 10, colour=theme.MUTED)),
         (indent, paragraph(canvas, value, width - indent)),
     )
-    return row._replace(height=row.height + 4 if str(value) else 0, paint=row.paint if str(value) else lambda x, y: 0)
+    return row._replace(height=row.height + 4)
 
 
 def duration(seconds: int) -> str:

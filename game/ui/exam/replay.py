@@ -51,7 +51,8 @@ class ReplayDesk(DeskScreen):
         if self._wanted is None:
             return
         # Going back simulates from the start, so a drag does it once a frame at most.
-        session, self._wanted = self._replay.at(self._wanted), None
+        time, self._wanted = self._wanted, None
+        session = self._replay.at(time)
         if session is not self.state.session:
             tab, before = self.state.tab, self.board
             self.state = ReplayState(session)
@@ -134,6 +135,10 @@ class ReplayDesk(DeskScreen):
         now = self.state.session.now
         current = next((len(blocks) + index for index, one in enumerate(found) if one.time == now), None)
         blocks += [self._finding(stage, index, finding, width) for index, finding in enumerate(found)]
+        done = [f"{one.channel} {one.content}" for one in self.state.session.actions if one.time == now and one.content]
+        blocks += [caption(canvas, _("Done at this moment"), width, 6)] * bool(done)
+        blocks += [paragraph(canvas, line, width, theme.SMALL_CODE) for line in done]
+        current = len(blocks) - 1 if current is None and done else current
         show = current if stage.changed("finding", now) else None
         scroll(stage, "guide", FRect(rect.x, rect.y + 2, rect.w, rect.h - 58), blocks, show=show)
         steps = [

@@ -16,7 +16,7 @@ from game.ui.exam.review import ReviewScreen
 from game.ui.paint import theme
 from game.ui.screens.frame import GAP, frame
 from game.ui.widgets.blocks import Block, caption, gap, paragraph
-from game.ui.widgets.buttons import PRIMARY, choice
+from game.ui.widgets.buttons import PRIMARY, QUIET, choice
 from game.ui.widgets.control import Action
 from game.ui.widgets.stage import Stage
 
@@ -61,8 +61,9 @@ class SittingScreen(Page):
             Deed("verify", _("Verify…"), partial(files.verify, area, sitting.id)),
             Deed("papers", _("Minutes, PDFs and tables…"), partial(files.write_papers, area, sitting), PRIMARY),
         ]
+        more = deeds(stage, [Deed("enrol", _("Add a candidate"), self._decide.enrol, QUIET)], width)
         heading = caption(canvas, f"{_('Candidates')} ({len(rows)})", width)
-        card(stage, "candidates", left, [heading, *rows], deeds(stage, offered, width, 3))
+        card(stage, "candidates", left, [heading, *rows, more], deeds(stage, offered, width, 3))
         who, width = self.candidates[self._index], SIDE - 2 * PAD
         footer = deeds(stage, self._offered(who), width, 2)
         card(stage, "candidate", FRect(left.right + GAP, body.y, SIDE, body.h), self._about(stage, who, width), footer)
@@ -113,6 +114,7 @@ class SittingScreen(Page):
             ("time", _("Grant time"), decide.grant_time, not done),
             ("end", _("Close the exam"), decide.close, begun),
             ("retake", _("Second sitting"), decide.retake, not begun),
+            ("rename", _("Correct the name"), decide.rename, True),
             ("oral", _("Oral mark"), decide.oral, done and self.sitting.plan.oral is not None),
             ("review", _("Review the exam"), self._review, bool(self._goes)),
         )

@@ -11,7 +11,7 @@ from game.base.i18n import _
 from game.ui.paint import theme
 from game.ui.paint.canvas import Canvas
 from game.ui.widgets.blocks import Block, gap, marked, paragraph
-from game.ui.widgets.buttons import CHOSEN, PLAIN, button
+from game.ui.widgets.buttons import choice
 from game.ui.widgets.control import Action
 from game.ui.widgets.dialog import Answer, Dialog
 from game.ui.widgets.entry import Entry
@@ -67,13 +67,16 @@ class Form(Dialog):
 
     def _switch(self, ask: Ask, width: float, x: float, y: float) -> None:
         entry = self._entries[ask.id]
-        look, icon, flip = (CHOSEN, "tick", "") if entry.text else (PLAIN, "ring", "on")
-        place = FRect(x, y + 4, width, 40)
-        button(self._stage, ask.id, place, ask.label, partial(entry.set, flip), look, style=theme.BODY, icon=icon)
+        canvas, on, mark = self._stage.canvas, bool(entry.text), FRect(x + 12, y + 14, 20, 20)
+        choice(self._stage, ask.id, FRect(x, y + 4, width, 40), on, partial(entry.set, "" if on else "on"))
+        canvas.box(mark, theme.BLUE if on else None, theme.BLUE if on else theme.MUTED, 4)
+        if on:
+            canvas.icon("tick", mark.center, theme.BLACK, 14)
+        canvas.text(ask.label, (x + 44, mark.centery), room=width - 56)
 
     def _onward(self, index: int) -> None:
-        if index + 1 < len(self._asks):
-            self._stage.focus = self._asks[index + 1].id
+        if not all(ask.switch for ask in self._asks[index + 1 :]):
+            self._stage.focus = next(ask.id for ask in self._asks[index + 1 :] if not ask.switch)
         else:
             self._give(self._stage, self._answers[-1])
 
@@ -88,11 +91,12 @@ class Form(Dialog):
             self.complaint = str(error)
             for entry in self._entries.values():
                 entry.selected = entry.masked
-            stage.open(self, next((ask.id for ask in self._asks if ask.masked), self._asks[0].id))
+            first = min(self._asks, key=lambda ask: (not ask.masked, ask.switch, bool(self._entries[ask.id].text)))
+            stage.open(self, first.id)
 
 
 def fill_in(
     stage: Stage, title: str, text: str, asks: Sequence[Ask], verb: str, then: Callable[[Values], object]
 ) -> None:
     """`then` refuses the values by raising `InputError`."""
-    stage.open(Form(stage, title, text, asks, verb, then), asks[0].id)
+    stage.open(Form(stage, title, text, asks, verb, then), next(ask.id for ask in asks if not ask.switch))

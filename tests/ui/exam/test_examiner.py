@@ -128,6 +128,23 @@ def test_the_area_locks_on_leaving_and_the_recovery_code_replaces_the_password(w
     assert user.has("new") and Exams(user.school).unlock("abcdefgH")
 
 
+def test_a_late_candidate_is_added_and_an_abandoned_exam_is_closed(window):
+    user = window(size=(1920, 1080))
+    code = user.prepare()
+    Exams(user.school).sit(code)
+    user.open_sitting()
+    user.use("time")
+    user.fill(minutes=7, reason="Allarme")
+    user.use("end")
+    user.fill(reason="Ritirata")
+    user.use("enrol")
+    user.fill(name="Verdi Ugo", number="007")
+    user.click("candidate:1", "rename")
+    user.fill(name="Verdi Ugolino", reason="Refuso")
+    first, second = user.sitting.candidates()
+    assert (first.finish, first.extra_minutes, second.name) == ("closed", 7, "Verdi Ugolino")
+
+
 def test_the_chooser_walks_folders_and_asks_before_replacing(window, tmp_path):
     user = window()
     user.prepare()
