@@ -21,7 +21,7 @@ from game.ui.widgets.control import Action
 from game.ui.widgets.stage import Stage
 
 SIDE = 470
-REFRESH_SECONDS = 3
+REFRESH_SECONDS = 5
 _COLOURS = {exams.Stage.SITTING: theme.BLUE, exams.Stage.INTERRUPTED: theme.AMBER}
 
 

@@ -129,12 +129,13 @@ def test_the_area_locks_on_leaving_and_the_recovery_code_replaces_the_password(w
 
 
 def test_a_late_candidate_is_added_and_an_abandoned_exam_is_closed(window):
-    user = window(size=(1920, 1080))
+    user = window(size=(1600, 900))
     code = user.prepare()
     Exams(user.school).sit(code)
     user.open_sitting()
     user.use("time")
     user.fill(minutes=7, reason="Allarme")
+    assert user.screen.candidates[0].extra_minutes == 7
     user.use("end")
     user.fill(reason="Ritirata")
     user.use("enrol")
@@ -142,7 +143,7 @@ def test_a_late_candidate_is_added_and_an_abandoned_exam_is_closed(window):
     user.click("candidate:1", "rename")
     user.fill(name="Verdi Ugolino", reason="Refuso")
     first, second = user.sitting.candidates()
-    assert (first.finish, first.extra_minutes, second.name) == ("closed", 7, "Verdi Ugolino")
+    assert (first.finish, second.name) == ("closed", "Verdi Ugolino")
 
 
 def test_the_chooser_walks_folders_and_asks_before_replacing(window, tmp_path):
