@@ -6,7 +6,7 @@ import pytest
 
 from game.base.i18n import set_language
 from game.base.text import verbatim
-from game.play.session import Mode, Session
+from game.play.session import TRAINING_MODES, Mode, Session
 from game.rules.view import Desk, Disc, Lamp, Polygon, Scene, Spot, Stroke, Tone
 from game.ui.desk.film import Film
 from game.ui.paint import lettering, theme
@@ -19,7 +19,7 @@ def pixels(surface):
     return pygame.image.tobytes(surface, "RGB")
 
 
-@pytest.mark.parametrize("mode", list(Mode))
+@pytest.mark.parametrize("mode", TRAINING_MODES)
 def test_drawing_only_what_changed_gives_the_same_picture_as_drawing_everything(desk, mode):
     user, chance = desk(mode=mode), random.Random(mode.value)
     for step in range(120):

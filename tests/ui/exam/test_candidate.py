@@ -52,7 +52,12 @@ def test_time_runs_under_a_dialog_and_expiry_hands_in_what_was_done(window):
     user.let_pass(61)
     assert user.stage.layers and user.session.now == start + 61
     assert "0:28:59" in user.sees()
-    user.let_pass(1800)
+    user.click("close")
+    user.let_pass(1500)
+    mended = pygame.image.tobytes(user.stage.canvas.surface, "RGB")
+    assert "In scadenza" in user.sees()
+    assert mended == pygame.image.tobytes(user.stage.canvas.surface, "RGB")
+    user.let_pass(300)
     assert "Il tempo è scaduto" in user.sees()
     (candidate,) = user.sitting.candidates()
     assert (candidate.finish, candidate.result.written) == (Finish.EXPIRED, 100)
