@@ -56,6 +56,11 @@ def test_each_error_shows_at_its_field_and_stops_the_trial(fresh):
     assert fresh.problems == {} and fresh.data["trains"][0]["time"] == "8.05"
 
 
+def test_typing_replaces_the_number_of_a_train_just_added_by_mouse(fresh):
+    fresh.type("77")
+    assert fresh.data["trains"][0]["number"] == "77"
+
+
 def test_an_error_in_a_branch_is_placed_in_that_branch(user):
     user.open_copy(INVERSION).click("page:faults", "row:branches.treno-in-linea.faults.1")
     user.fill("branches.treno-in-linea.faults.1.minutes", "")

@@ -26,6 +26,7 @@ from game.ui.widgets.sheet import Sheet
 from game.ui.widgets.stage import Stage
 
 MINUTES = ("5", "1", "2", "3", "8", "10", "15", "20", "30", "45", "60")
+_HEIGHTS = {"comment": 320, "fault": 430, "truth": 600}
 _LABELS = {
     "kind": (msg("What happens"), 250),
     "train": (msg("Train"), 120),
@@ -48,8 +49,8 @@ def open_panel(stage: Stage, state: DeskState) -> None:
 
 class InstructorPanel(Sheet):
     def __init__(self, state: DeskState) -> None:
-        super().__init__(_("At the trainee’s side"), 980, 600)
-        self._state, self._page = state, "comment"
+        super().__init__(_("At the trainee’s side"), 980, _HEIGHTS["truth"])
+        self._state, self._page, self.height = state, "comment", _HEIGHTS["comment"]
         self._comment = Entry(limit=400)
         self._fault: dict[str, str] = {}
         self._truth: Truth | None = None
@@ -80,7 +81,7 @@ class InstructorPanel(Sheet):
         return (_("Inject"), partial(self._send, stage)) if self._page == "fault" else None
 
     def _turn(self, page: str) -> None:
-        self._page, self._refusal = page, None
+        self._page, self._refusal, self.height = page, None, _HEIGHTS[page]
         if page == "truth" and self._truth is None:
             self._truth = self._state.session.truth()
             self._state.sync()
@@ -100,7 +101,10 @@ class InstructorPanel(Sheet):
         offer("kind", {kind.value: FAULT_KINDS[kind] for kind in VERBS.values()})
         offer("train", {service.number: service.number for service in setting.services})
         offer("from", {place: place for place in layout.places})
-        lines = {place: line for place in layout.places if (line := layout.left_track(fault["from"], place))}
+        way = next((one.direction for one in setting.services if "train" in offers and one.number == fault["train"]), 1)
+        lines = {
+            place: line for place in list(layout.places)[::-way] if (line := layout.left_track(fault["from"], place))
+        }
         offer("to", {place: place for place in lines})
         count = len(lines[fault["to"]].sections) if "to" in offers else 0
         offer("section", {str(number): number for number in range(1, count + 1)})
@@ -109,9 +113,15 @@ class InstructorPanel(Sheet):
         return offers
 
     def _choice(self, stage: Stage, name: str, options: list[Option]) -> Cell:
-        (label, width), pick = _LABELS[name], partial(self._fault.__setitem__, name)
+        (label, width), pick = _LABELS[name], partial(self._pick, name)
         box = control(width, lambda rect: select(stage, f"fault:{name}", rect, options, self._fault[name], pick))
         return labelled(stage, label, width, box)
+
+    def _pick(self, name: str, value: str) -> None:
+        self._fault[name], self._refusal = value, None
+        if name in ("kind", "train"):
+            # It goes back to the way in which that train runs.
+            self._fault.pop("to", None)
 
     def _send(self, stage: Stage) -> None:
         if self._page == "fault":

@@ -47,6 +47,8 @@ class StudioScreen(Layer):
         self.kind = self.kind if chosen is None else kind_of(chosen)
         self.app.reload_levels()
         self._items, self._drafts = self.shelf.items(self.kind), drafts()
+        teaching = {level.path: index for index, level in enumerate(self.app.levels)}
+        self._items.sort(key=lambda item: teaching.get(item.path, -1))
         self.chosen = next((item.path for item in self._items if item.path == chosen), None)
         self.app.stage.show(self, "new")
 

@@ -17,6 +17,8 @@ HEIGHT, LABEL, SPACE = 38, 24, 12
 class Cell(NamedTuple):
     width: float
     block: Block
+    unlabelled: bool = False
+    """Beside labelled controls it is lowered into line with them."""
 
 
 def control(width: float, draw: Callable[[FRect], object]) -> Block:
@@ -42,20 +44,21 @@ def complaint(stage: Stage, error: object, width: float) -> Block:
 
 
 def flow(cells: Sequence[Cell], width: float, spacing: float = SPACE) -> Block:
-    rows: list[list[tuple[float, Block]]] = []
+    rows: list[list[tuple[float, Cell]]] = []
     x = width
     for cell in cells:
         if x + cell.width > width + 0.5 or not rows:
             rows.append([])
             x = 0
-        rows[-1].append((x, cell.block))
+        rows[-1].append((x, cell))
         x += cell.width + SPACE
-    return stack([beside(*row)._replace(interactive=True) for row in rows], spacing)
+    return stack([_row(row) for row in rows], spacing)
 
 
-def lowered(cell: Cell) -> Cell:
-    """In line with the labelled controls beside it."""
-    return Cell(cell.width, stack([gap(LABEL), cell.block]))
+def _row(cells: list[tuple[float, Cell]]) -> Block:
+    drop = 0 if all(cell.unlabelled for _x, cell in cells) else LABEL
+    columns = ((x, stack([gap(drop * cell.unlabelled), cell.block])) for x, cell in cells)
+    return beside(*columns)._replace(interactive=True)
 
 
 def push(stage: Stage, name: str, label: str, click: Action | None, icon: str = "", look: Look = PLAIN) -> Cell:

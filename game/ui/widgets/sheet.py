@@ -16,10 +16,12 @@ from game.ui.widgets.stage import Stage
 
 
 class Sheet(Dialog):
-    """Its size is fixed, so that nothing moves under the mouse. A subclass gives `blocks` and `main`."""
+    """Its top is fixed, so that nothing moves under the mouse. A subclass gives `blocks` and `main`."""
 
     def __init__(self, title: str, width: float, height: float) -> None:
         self.title, self.size = title, (width, height)
+        self.height = height
+        """A page that needs less room may lower it."""
 
     def blocks(self, stage: Stage, width: float) -> Sequence[Block]:
         raise NotImplementedError
@@ -34,6 +36,7 @@ class Sheet(Dialog):
         canvas.surface.fill((100, 100, 100), special_flags=pygame.BLEND_RGB_MULT)
         rect = FRect(0, 0, self.size[0], min(self.size[1], canvas.area.h - 40))
         rect.center = canvas.area.center
+        rect.h = min(rect.h, self.height)
         canvas.box(rect, theme.CARD, theme.FAINT, 10)
         canvas.text(self.title, (rect.x + PAD, rect.y + 38), theme.HEADING, room=rect.w - 2 * PAD)
         body = FRect(rect.x, rect.y + 60, rect.w, rect.h - 136)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
+from unicodedata import normalize
 
 from game.base.clock import DAY, hhmm, hhmmss, parse_clock
 from game.base.errors import InputError, unknown
@@ -33,7 +34,7 @@ _TITLES = {fold(title): name for name, titles in _COLUMNS.items() for title in t
 _REQUIRED = ("number", "from", "to", "time")
 _FLAGS = {
     **dict.fromkeys(("SI", "S", "X", "YES", "Y", "VERO", "TRUE", "1"), "yes"),
-    **dict.fromkeys(("NO", "N", "FALSO", "FALSE", "0", ""), ""),
+    **dict.fromkeys(("NO", "N", "FALSO", "FALSE", "0"), ""),
 }
 _STOP = re.compile(r"(.+?)(?: (?:bin\.? |binario )?([IVX]+))?(?: (\d{1,2}[:.]\d\d(?:[:.]\d\d)?))?", re.IGNORECASE)
 
@@ -62,8 +63,11 @@ def _trains(sheets: Callable[[], list[Sheet]], name: str, layout: Layout) -> lis
         raise InputError(msg("“{name}” appears twice", name=header.cells[twice]), name, header.number)
     trains: dict[str, dict[str, Any]] = {}
     for row in rows:
-        cells = {column: cell for column, cell in zip(columns, row.cells, strict=False) if column and cell}
-        if row.cells == header.cells or not cells:
+        given = zip(columns, row.cells, strict=False)
+        cells = {column: normalize("NFKC", cell) for column, cell in given if column and cell.strip("-–")}
+        # A row of units, a subtitle or a closing note names no place and no train.
+        remark = not (cells.keys() & {"from", "to"} or cells.get("number", "")[:1].isdigit())
+        if row.cells == header.cells or remark:
             continue
         try:
             if any(row.cells[len(columns) :]):
@@ -115,8 +119,8 @@ def _train(cells: dict[str, str], layout: Layout) -> dict[str, Any]:
         "from": _place(cells["from"], layout.places, "from"),
         "to": _place(cells["to"], layout.places, "to"),
         "time": _time(cells["time"]),
-        "stops": [_stop(part.strip(), layout) for part in re.split("[,;|]", cells.get("stops", "")) if fold(part)],
-        **{name: _whole(cells[name]) for name in ("length", "speed") if fold(cells.get(name, ""))},
+        "stops": [_stop(part.strip(), layout) for part in re.split("[,;|]", cells.get("stops", "")) if part.strip()],
+        **{name: _whole(cells[name]) for name in ("length", "speed") if name in cells},
         **{name: _FLAGS.get(fold(cells[name]), cells[name]) for name in ("goods", "right_hand") if name in cells},
     }
     train = {name: value for name, value in train.items() if value}
@@ -135,7 +139,7 @@ def _whole(cell: str) -> str:
 
 
 def _place(cell: str, places: Collection[str], column: str) -> str:
-    place = next((place for place in places if fold(place) == fold(cell)), None)
+    place = next((place for place in places if place == cell or "" != fold(place) == fold(cell)), None)
     if place is None:
         raise FieldError(unknown(cell, places), column)
     return place

@@ -25,7 +25,7 @@ from game.ui.widgets.blocks import Block, beside, boxed, gap, paragraph, stack
 from game.ui.widgets.buttons import QUIET, button
 from game.ui.widgets.control import Action
 from game.ui.widgets.field import field as line_field
-from game.ui.widgets.form import SPACE, Cell, complaint, control, flow, labelled, lowered, push, tick_box
+from game.ui.widgets.form import SPACE, Cell, complaint, control, flow, labelled, push, tick_box
 from game.ui.widgets.select import Option, select
 from game.ui.widgets.stage import Stage
 from game.ui.widgets.text_area import text_area
@@ -162,7 +162,9 @@ class Forms:
 
     def _inside(self, field: FormField, where: Where, width: float) -> Block:
         return (
-            self.group(field.parts, where, width) if field.shape is Shape.GROUP else self.cell(field, where, width)[1]
+            self.group(field.parts, where, width)
+            if field.shape is Shape.GROUP
+            else self.cell(field, where, width).block
         )
 
     def _optional_group(self, field: FormField, where: Where, width: float) -> Block:
@@ -217,8 +219,8 @@ class Forms:
         usual = self._fallback(field, where).lower() in _YES
         ticked = usual if (value := self.manuscript.get(where)) is None else shown(value).lower() in _YES
         flip = partial(self.manuscript.set, where, None if ticked != usual and not field.required else not ticked)
-        cell = lowered(tick_box(self.stage, name_of(where), field.label, ticked, flip, field.note))
-        return Cell(cell.width, stack([cell.block, complaint(self.stage, self._problem(where), cell.width)]))
+        cell = tick_box(self.stage, name_of(where), field.label, ticked, flip, field.note)
+        return Cell(cell.width, stack([cell.block, complaint(self.stage, self._problem(where), cell.width)]), True)
 
     def _several(self, field: FormField, where: Where, width: float) -> Block:
         value = self.manuscript.get(where)

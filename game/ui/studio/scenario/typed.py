@@ -28,11 +28,15 @@ class Typed(Entry):
 
 
 def typed(stage: Stage, name: str, value: str, commit: Callable[[str], object], replaces: bool = True) -> Typed:
-    """What is being typed stays as typed, unless the file changes under it. With `replaces`, Tab selects it all."""
+    """What is being typed stays as typed, unless the file changes under it.
+
+    With `replaces`, all of it is selected when the focus comes by any way but a click on it.
+    """
     entry, focused = stage.kept(f"entry/{name}", None, Typed), stage.focus == name
     if entry.text != value and (not focused or entry.seen not in (None, value)):
         entry.set(value)
-    if focused and not entry.focused and stage.by_keyboard and replaces:
+    clicked = not stage.by_keyboard and (stage.hovered(name) or stage.hovered(f"{name}/keys"))
+    if focused and not entry.focused and replaces and not clicked:
         entry.selected = bool(entry.text)
     entry.commit, entry.seen, entry.focused = commit, value, focused
     return entry
