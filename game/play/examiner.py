@@ -58,13 +58,28 @@ class Examiner(Follower):
             self._omissions(instance, lambda *_: True)
 
     def aborting(self, instance: Instance) -> None:
-        """What was skipped is still listed under the finding that it led to."""
+        """What was skipped is still listed under the finding that it led to, and a deadline missed stays missed."""
+        for progress in instance.steps.values():
+            deadline = self._deadline(instance, progress)
+            untouched = progress.done_at is None and progress.slip is None and progress.excused_by is None
+            if progress.owed and untouched and deadline is not None and self.known.now > deadline:
+                self._late(instance, progress, deadline)
         self._omissions(instance, lambda *_: False)
 
     def conclude(self, lenient: bool) -> None:
         """The run is over. If `lenient`, a step that was still within its time is not held against the trainee."""
         for instance in self.instances.values():
             self._omissions(instance, lambda i, p: not (lenient and self._in_time(i, p)), final=True)
+
+    def _advance(self, instance: Instance) -> bool:
+        """A step that was overdue when it stopped being possible does not start its time afresh."""
+        waiting = [p for p in instance.steps.values() if p.due_since is not None and p.done_at is None]
+        deadlines = [(progress, self._deadline(instance, progress)) for progress in waiting]
+        alive = super()._advance(instance)
+        for progress, deadline in deadlines:
+            if progress.owed and progress.due_since is None and deadline is not None and self.known.now > deadline:
+                progress.missed = deadline
+        return alive
 
     def _rule_findings(self, event: Event) -> list[Finding]:
         return [
@@ -146,12 +161,15 @@ class Examiner(Follower):
                 self.findings[progress.slip] = replace(slip, severity=Severity.MINOR)
         deadline = self._deadline(instance, progress)
         if judge_time and progress.slip is None and deadline is not None and now > deadline:
-            text = msg("Late: {step}. It was due by {time}.", step=instance.describe(progress), time=hhmmss(deadline))
-            self._add(self._of_step(instance, progress, Kind.LATE, text))
+            self._late(instance, progress, deadline)
         self._duty(instance, progress, now)
         progress.slip = progress.excused_by = None
         if not step.optional:
             self._restart_allowances()
+
+    def _late(self, instance: Instance, progress: Progress, deadline: int) -> None:
+        text = msg("Late: {step}. It was due by {time}.", step=instance.describe(progress), time=hhmmss(deadline))
+        self._add(self._of_step(instance, progress, Kind.LATE, text))
 
     def _restart_allowances(self) -> None:
         """Nobody does two things at once: a duty done gives those still in time their whole allowance again."""
@@ -162,6 +180,8 @@ class Examiner(Follower):
 
     def _deadline(self, instance: Instance, progress: Progress) -> int | None:
         step = progress.step
+        if progress.missed is not None and progress.done_at is None:
+            return progress.missed
         if progress.due_since is None or (step.within is None and step.by is None):
             return None
         deadline = max(progress.due_since, progress.busy_until, self._setting.start) + (step.within or 0)

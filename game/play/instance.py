@@ -60,6 +60,8 @@ class Progress:
     due_since: int | None = None
     busy_until: int = 0
     """When the post last did another duty while this one was due and still in time."""
+    missed: int | None = None
+    """A deadline that had passed when the step stopped being due."""
     done_at: int | None = None
     """When a deed last did it."""
     slip: int | None = None

@@ -22,6 +22,7 @@ steps:
     do: {deed: block.consent, about: {line: =line}}
     ready: not route_towards(line) and not train_needing(line) and should_be_clear(line)
     done: consent_without_effect(line)
+    within: 300
   - include: giunto
     when: not shows_clear(line)
     ready: consent_without_effect(line) and should_be_clear(line)

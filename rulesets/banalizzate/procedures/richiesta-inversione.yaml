@@ -22,6 +22,7 @@ steps:
     do: {deed: block.request, about: {line: =line}}
     ready: receives(line) and not train_coming(line)
     done: requesting(line)
+    within: 300
   - id: consenso
     after: richiedi
     text: {it: "Attendi il consenso di {there}", en: "Wait for the consent of {there}"}
