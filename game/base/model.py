@@ -1,11 +1,14 @@
 """The pydantic base and field types of every file that users write."""
 
+import re
 from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, StringConstraints, ValidationInfo, model_validator
 
 from game.base.clock import not_long_before, parse_clock
 from game.base.text import Text, msg
+
+KILOMETRE = r"(?:[Kk][Mm]\.? *)?(-?[0-9]{1,6})(?:[.,]([0-9]*)| *\+ *([0-9]{3}))?(?: *[Kk][Mm])?"
 
 
 class FieldError(ValueError):
@@ -14,6 +17,10 @@ class FieldError(ValueError):
     def __init__(self, cause: Text, *where: str | int) -> None:
         super().__init__(cause.en)
         self.cause, self.where = cause, where
+
+
+class Unspaced(str):
+    """A whole number with only a comma between it and the next in a list, as in `[5,8]`."""
 
 
 class Model(BaseModel):
@@ -51,8 +58,14 @@ def _listed(value: Any) -> Any:
     return value if isinstance(value, list | tuple) else [value]
 
 
-def _decimal(value: Any) -> Any:
-    return value.replace(",", ".") if isinstance(value, str) else value
+def _kilometre(value: Any) -> Any:
+    if isinstance(value, Unspaced):
+        raise FieldError(msg("in square brackets “5,8” may be one number or two: write “5.8”, or “5, 8”"))
+    if not isinstance(value, str):
+        return value
+    if (match := re.fullmatch(KILOMETRE, value.strip())) is None:
+        raise FieldError(msg("“{value}” is not a kilometre such as 12.350 or 12+350", value=value[:40]))
+    return f"{match[1]}.{match[2] or match[3] or 0}"
 
 
 TimeOfDay = Annotated[int, BeforeValidator(_time_of_day)]
@@ -61,5 +74,7 @@ TimeOfDay = Annotated[int, BeforeValidator(_time_of_day)]
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=60, pattern=r"^[^:\n]+$")]
 """A place or a post. It addresses transcript lines, so it has no colon."""
 
-Kilometre = Annotated[float, BeforeValidator(_decimal)]
+Kilometre = Annotated[float, BeforeValidator(_kilometre)]
+"""Written as 12.35, 12,35 or km 12+350."""
+
 OneOrMore = BeforeValidator(_listed)

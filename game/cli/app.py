@@ -15,6 +15,7 @@ from game.cli.commands.decide import decide
 from game.cli.commands.levels import levels
 from game.cli.commands.play import play, start
 from game.cli.commands.screenshot import screenshot
+from game.cli.commands.sharing import new, pack, schema, unpack
 from game.cli.commands.transcripts import grade, solve
 from game.cli.language import choose_language
 from game.cli.output import prepare_streams, say, warn
@@ -29,6 +30,10 @@ _COMMANDS = (
     (solve, msg("Print a correct transcript.")),
     (grade, msg("Run a transcript to the scenario's end and report on it. No attempt is recorded.")),
     (check, msg("Check scenarios, layouts and procedures.")),
+    (new, msg("Write a commented layout, scenario or plugin to start from.")),
+    (pack, msg("Put levels and procedures into one file, to hand out.")),
+    (unpack, msg("Import a pack into the data folder.")),
+    (schema, msg("Print the JSON Schema of scenario or layout files.")),
     (decide, msg("Answer one question of the rules, such as a safety distance.")),
     (screenshot, msg("Save a picture of the desk during the model solution. No display is needed.")),
     (attempts, msg("List the stored attempts, or show one.")),

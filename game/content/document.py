@@ -8,6 +8,7 @@ import yaml
 from game.base.errors import InputError
 from game.base.files import read_text
 from game.base.text import msg
+from game.content.commas import decimals_joined
 
 MAX_NODES = 20_000
 MAX_DEPTH = 20
@@ -106,12 +107,12 @@ def _convert(node: yaml.Node, name: str) -> Any:
 
     if isinstance(node, yaml.SequenceNode):
         items = Sequence(origin(node))
-        for item in node.value:
+        for item in decimals_joined(node):
             items.put(_convert(item, name), origin(item))
         return items
     if isinstance(node, yaml.MappingNode):
         fields = Mapping(origin(node))
-        for key, value in node.value:
+        for key, value in decimals_joined(node):
             if not isinstance(key, yaml.ScalarNode):
                 raise InputError(msg("a field's name must be plain text"), *origin(key))
             if key.value in fields:

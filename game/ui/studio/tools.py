@@ -4,11 +4,13 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from game.base.text import Text
+from game.base.text import Text, msg
 from game.school.authoring.manuscript import Manuscript
 from game.school.checking import FileKind
+from game.ui.studio.checking import check_one
 from game.ui.studio.layout.creation import new_layout
 from game.ui.studio.layout.screen import open_layout
+from game.ui.studio.packs import ask_export, ask_import
 from game.ui.studio.scenario.new import ask_new
 from game.ui.studio.scenario.screen import open_scenario
 
@@ -49,7 +51,10 @@ EDITORS: dict[FileKind, Editor] = {
 }
 TOOLS: list[Tool] = [
     # In the order of their cards.
+    Tool("export", msg("Export a pack"), msg("Your levels and procedures in one file, to hand out."), ask_export),
+    Tool("import", msg("Import a pack"), msg("It is checked whole before anything is written."), ask_import),
 ]
 FILE_TOOLS: list[FileTool] = [
     # In the order of their buttons.
+    FileTool("check", msg("Check"), check_one),
 ]

@@ -1,0 +1,1 @@
+"""Handing work to others: packs, the schema of level files, and starter files."""

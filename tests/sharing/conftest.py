@@ -1,0 +1,3 @@
+from tests.cli.conftest import lanterna, run, site, start
+
+__all__ = ["lanterna", "run", "site", "start"]
