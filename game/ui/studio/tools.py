@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING, NamedTuple
 from game.base.text import Text, msg
 from game.school.authoring.manuscript import Manuscript
 from game.school.checking import FileKind
+from game.ui.studio.checking import check_one
 from game.ui.studio.layout.creation import new_layout
 from game.ui.studio.layout.screen import open_layout
+from game.ui.studio.packs import ask_export, ask_import
 from game.ui.studio.procedures import browser, instructors, results
 from game.ui.studio.scenario.new import ask_new
 from game.ui.studio.scenario.screen import open_scenario
@@ -53,7 +55,10 @@ TOOLS: list[Tool] = [
     Tool("procedures", msg("Procedures"), msg("Read them step by step, and publish local versions."), browser.show),
     Tool("results", msg("Everybody's results"), msg("The attempts of all profiles. Needs a password."), results.show),
     Tool("instructors", msg("Instructors"), msg("The examiner gives each a password."), instructors.show),
+    Tool("export", msg("Export a pack"), msg("Your levels and procedures in one file, to hand out."), ask_export),
+    Tool("import", msg("Import a pack"), msg("It is checked whole before anything is written."), ask_import),
 ]
 FILE_TOOLS: list[FileTool] = [
     # In the order of their buttons.
+    FileTool("check", msg("Check"), check_one),
 ]
