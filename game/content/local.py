@@ -48,7 +48,7 @@ class LocalVersion(Cover):
         return f"{self.name} ({self.order})" if self.order else self.name
 
     def weights_for(self, ruleset: str) -> Weights | None:
-        return self.weights and Weights(ruleset=ruleset, **self.weights.model_dump())
+        return None if self.weights is None else Weights(ruleset=ruleset, **self.weights.model_dump())
 
 
 class _File(Model):

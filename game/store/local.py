@@ -25,7 +25,7 @@ class LocalVersions:
                 name=local.name,
                 local_order=local.order,
                 version=write_procedure(session, local.procedure),
-                weights_version=weights and write_weights(session, weights),
+                weights_version=None if weights is None else write_weights(session, weights),
             )
             session.merge(row)
 

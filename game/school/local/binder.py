@@ -60,7 +60,7 @@ class Binder:
         return [level.id for level in self._school.catalogue.levels()[0] if name in level.heading.local]
 
     def trial(self, local: LocalVersion) -> Iterator[Text]:
-        """Let the model player follow it, once in each scenario of its ruleset. Says where that is not a pass at 100."""
+        """Let the model player follow it once in each scenario of its ruleset, and say where that falls short."""
         school = self._school
         kit = school.registry.kit(local.procedure.ruleset)
         rulebook = with_local(school.rulebook(kit), kit, [local])
