@@ -70,6 +70,7 @@ def publish(
 ) -> None:
     from game.content.local import read_local_version
     from game.school.local.binder import Binder
+    from game.school.local.trial import trial
 
     school = open_school()
     binder = Binder(school)
@@ -79,7 +80,7 @@ def publish(
     say_all(map(_change, changes))
     if any(change.loosens for change in changes) and not loosen:
         raise InputError(msg("It loosens a critical step or rule, and was not published. To insist, add --loosen."))
-    for problem in binder.trial(local):
+    for problem in filter(None, trial(school, local)):
         warn(problem)
     if not everyone and local.name in binder.local():
         say(msg("It replaces the version that has this name."))

@@ -1,5 +1,6 @@
 """A local version: a procedure under a name of its own, and the file that holds one."""
 
+import re
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -58,7 +59,7 @@ class _File(Model):
 def read_local_version(path: Path, registry: Registry, name: str | None = None) -> LocalVersion:
     """Any procedure file will do. Its name is `name`, or the one that it gives, or that of the file."""
     procedure, document = read_any_procedure(path, registry), read_document(path)
-    fields: dict[str, Any] = {"name": path.stem.lower()}
+    fields: dict[str, Any] = {"name": re.sub("[^a-z0-9]+", "-", path.stem.lower()).strip("-")[:MAX_NAME] or "locale"}
     if "local" in document:
         for key in [key for key in document if key != "local"]:
             del document[key]

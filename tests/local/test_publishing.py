@@ -13,6 +13,7 @@ from game.content.local import LocalVersion, LocalWeights, read_local_version
 from game.play.session import Mode
 from game.school.local.binder import Binder, as_yaml
 from game.school.local.changes import changes
+from game.school.local.trial import trial
 from game.school.staff import Staff
 from tests.exams import room as exams
 from tests.school.fixtures import LEVEL, UNFILLED, edit
@@ -99,6 +100,19 @@ def test_each_way_of_loosening_a_critical_step_is_told(school, strict):
         assert loosens(fill.model_copy(update=update), light)
     assert not loosens(fill.model_copy(update={"within": 30}), light)
     assert not loosens(fill, light.model_copy(update={"optional": True}))
+
+
+def test_the_trial_tells_of_an_added_step_that_never_falls_due(school):
+    original = Binder(school).find("lanterna/sera")
+    fill, light = original.steps
+
+    def warnings(when):
+        again = fill.model_copy(update={"id": "ancora", "text": light.why, "when": when})
+        procedure = original.model_copy(update={"steps": (fill, light, again)})
+        return [str(text) for text in trial(school, LocalVersion(name="x", procedure=procedure)) if text]
+
+    assert warnings(None) == []
+    assert ["never falls due" in text for text in warnings("1 > 2")] == [True]
 
 
 def test_two_versions_of_one_procedure_and_one_of_another_ruleset_are_refused(school, strict, ours):

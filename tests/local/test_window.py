@@ -72,7 +72,7 @@ def test_a_step_added_by_mouse_changes_the_verdict_only_where_it_is_chosen(user,
     path.write_text(original.path.read_text("utf-8") + "local: ods-12\n", "utf-8")
     ours = school.catalogue.level("circolazione/nostro")
     verdict = play(user, ours, habit).verdict
-    assert not verdict.passed and verdict.score in (69, 38, 7)
+    assert not verdict.passed and verdict.score == 100 - 31 * len(verdict.findings)
     assert {(finding.kind, finding.source) for finding in verdict.findings} == {("omitted", "OdS 12/2026")}
     assert "Chiama <b>Roccalta</b> per il 2" in str(verdict.findings[0].message)
     exercise = school.exercise(ours, 1)
@@ -115,7 +115,9 @@ def test_undo_and_removal_give_back_the_original_and_leaving_asks_first(user):
     user.click("tool:procedures", "derive")
     editor = user.stage.screen
     original = editor.local
-    user.click("add", "channel", "option:campo", "deed", "option:campo/train.check_tail", "value:train", "option:=train")
+    user.click(
+        "add", "channel", "option:campo", "deed", "option:campo/train.check_tail", "value:train", "option:=train"
+    )
     user.click("after", "option:", "before", "option:itinerario")
     for name in ("source", "text:it", "why:en"):
         fill(user, name, "{treno}")

@@ -1,19 +1,15 @@
 """The stored procedures as an instructor sees them: the active ones, the local versions, and the files that wait."""
 
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from game.base.errors import InputError, unknown
 from game.base.paths import home
-from game.base.text import Text, msg
 from game.content.catalogue import SUFFIXES
 from game.content.local import LocalVersion
 from game.rules.procedure import Procedure, Weights
 from game.school.authoring.emitting import document
-from game.school.exercise import Exercise
 from game.school.local.changes import Change, changes
-from game.school.local.choosing import with_local
 from game.school.school import School
 
 
@@ -58,25 +54,6 @@ class Binder:
     def chosen_by(self, name: str) -> list[str]:
         """The ids of the listed scenarios that name it."""
         return [level.id for level in self._school.catalogue.levels()[0] if name in level.heading.local]
-
-    def trial(self, local: LocalVersion) -> Iterator[Text]:
-        """Let the model player follow it once in each scenario of its ruleset, and say where that falls short."""
-        school = self._school
-        kit = school.registry.kit(local.procedure.ruleset)
-        rulebook = with_local(school.rulebook(kit), kit, [local])
-        for level in [level for level in school.catalogue.levels()[0] if level.ruleset == kit.ruleset.name]:
-            try:
-                exercise = Exercise(school.catalogue.draw(level, 1), kit, rulebook)
-                verdict = exercise.grade(exercise.solve()).verdict
-            except Exception as error:
-                cause = str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
-                yield msg("“{title}” cannot be run with it: {cause}", title=level.title, cause=cause)
-                continue
-            if not verdict.passed or verdict.score < 100:
-                reason = next((finding.message for finding in verdict.findings), "-")
-                yield msg(
-                    "In “{title}” the model solution is not a pass at 100: {reason}", title=level.title, reason=reason
-                )
 
 
 def as_yaml(found: Procedure | LocalVersion) -> str:

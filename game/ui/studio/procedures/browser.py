@@ -40,6 +40,16 @@ def show(studio: "StudioScreen", name: str | None = None) -> None:
     studio.app.stage.show(screen, f"open:{screen.name}")
 
 
+def _along(stage: Stage, keys: list[str], key: str, event: Event) -> bool:
+    """Tab passes the long list in one stop, so the arrows move along it."""
+    step = {pygame.K_UP: -1, pygame.K_DOWN: 1}.get(event.key, 0)
+    target = stage.find(keys[(keys.index(key) + step) % len(keys)])
+    if step and target is not None and target.reveal is not None:
+        stage.focus = target.id
+        target.reveal(target.rect)
+    return bool(step)
+
+
 class ProceduresScreen(Layer):
     def __init__(self, studio: "StudioScreen", name: str | None) -> None:
         self._studio, self._app, self._binder = studio, studio.app, Binder(studio.app.school)
@@ -80,14 +90,17 @@ class ProceduresScreen(Layer):
 
     def _index(self, stage: Stage, width: float) -> dict[str, Block]:
         canvas, rows = stage.canvas, {}
+        keys: list[str] = []
 
         def row(key: str, title: str, note: str, click: Action) -> Block:
+            keys.append(key)
             name = paragraph(canvas, title, width - 24)
             words = stack([name, paragraph(canvas, note, width - 24, theme.SMALL, theme.MUTED)])
 
             def paint(x: float, y: float) -> None:
                 choice(stage, key, FRect(x, y, width, words.height + 14), key == f"open:{self.name}", click)
                 stage.controls[-1].tab_stop = key == f"open:{self.name}"
+                stage.controls[-1].key = partial(_along, stage, keys, key)
                 words.paint(x + 12, y + 7)
 
             return Block(words.height + 19, paint, interactive=True)

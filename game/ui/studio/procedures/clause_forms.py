@@ -104,7 +104,8 @@ class StepForm(_ClauseForm):
         done: Done,
     ) -> None:
         super().__init__(stage, _("Add a step"), _("Add"), None, order)
-        self._kit, self._procedure, self._others, self._done = kit, procedure, others, done
+        self._kit, self._procedure, self._done = kit, procedure, done
+        self._others = [one for one in others if any(one.ruleset == ruleset.name for ruleset in kit.rulesets)]
         self._deeds = deeds(kit, others)
         self._channel, self._after, self._before = "", after, ""
         self._deed: Deed | None = None
@@ -119,7 +120,11 @@ class StepForm(_ClauseForm):
         deed = self.pick("deed", _("Action or formula"), actions, self._deed.id if self._deed else "", self._pick_deed)
         cells = self._value_cells(self._deed) if self._deed else []
         values = [self.line(width, *cells[start : start + 4]) for start in range(0, len(cells), 4)]
-        return [self.line(width, channel, deed), *values, self.line(width, *self._order()), *self.shared_rows(width)]
+        rows = [self.line(width, channel, deed), *values, self.line(width, *self._order()), *self.shared_rows(width)]
+        if known := " ".join(f"{{{name}}}" for name in parameters(self._procedure)):
+            hint = msg("In the texts, these stand for the values of the moment: {names}", names=known)
+            rows.append(paragraph(self.stage.canvas, hint, width, theme.SMALL, theme.MUTED))
+        return rows
 
     def accept(self) -> Action:
         if (deed := self._deed) is None:
@@ -159,7 +164,7 @@ class StepForm(_ClauseForm):
         if not offer.startswith("="):
             return Option(offer, offer)
         name, steps = offer[1:], self._procedure.steps
-        texts = (str(step.text.text()) for step in steps if name in parameters(self._procedure))
+        texts = (str(step.text.text()) for step in steps)
         example = next((text for text in texts if f"{{{name}}}" in text), "")
         return Option(offer, str(msg("From the situation: {name}", name=name)), example)
 

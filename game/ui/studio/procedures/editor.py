@@ -37,7 +37,7 @@ class DeriveScreen(Layer):
         binder = Binder(app.school)
         self._kit = app.school.registry.kit(local.procedure.ruleset)
         self._original, self._weights = binder.active().get(local.procedure.id), binder.weights(local.procedure)
-        self._changes_of = binder.changes
+        self._changes_of, self._scrolled = binder.changes, False
         self._chosen = next(iter(clauses(local.procedure)), "")
 
     @property
@@ -54,6 +54,9 @@ class DeriveScreen(Layer):
         width, graph = main.w - 2 * PAD, Graph(stage, procedure, self._original, self._chosen, self._pick)
         blocks = [*heading(canvas, procedure, width), *graph.blocks(width)]
         scroll(stage, "graph", FRect(main.x, main.y + 61, main.w, main.h - 63), blocks, pad=PAD, margin=14)
+        if stage.changed("chosen", self._chosen) and (node := stage.find(self._chosen)) and node.reveal:
+            node.reveal(node.rect)
+            self._scrolled = True
         canvas.card(side)
         width, clause = side.w - 2 * PAD, clauses(procedure).get(self._chosen)
         changes = stage.kept("changes", self.local, lambda: self._changes_of(self.local))
@@ -62,6 +65,10 @@ class DeriveScreen(Layer):
         scroll(stage, "side", FRect(side.x, side.y + 1, side.w, side.h - 76), blocks, pad=PAD, margin=16)
         place = FRect(side.x + PAD, side.bottom - 62, width, 44)
         button(stage, "publish", place, _("Publish…"), self._publish if changes else None, PRIMARY)
+
+    def tick(self, stage: Stage, seconds: float) -> None:
+        stage.dirty |= self._scrolled
+        self._scrolled = False
 
     def key(self, stage: Stage, event: Event) -> None:
         if event.key == pygame.K_ESCAPE:
@@ -109,7 +116,7 @@ class DeriveScreen(Layer):
         self._history = self._history[:-1] or self._history
 
     def _add(self) -> None:
-        procedure, others = self.local.procedure, self._app.school.rulebook(self._kit).procedures
+        procedure, others = self.local.procedure, list(Binder(self._app.school).active().values())
         clause = clauses(procedure).get(self._chosen)
         after = clause.id if isinstance(clause, Step) else ""
         StepForm(self._app.stage, self._kit, procedure, others, after, self.local.order, self._set).open("channel")

@@ -67,17 +67,18 @@ class Graph:
 
         def paint(x: float, y: float) -> None:
             canvas, left = self._stage.canvas, x + gutter
+            thick = round(2 * canvas.scale) / canvas.scale
             for link in sorted(links, key=lit):
                 ink = theme.BLUE if lit(link) else theme.FAINT
                 top, bottom = (y + end * (NODE + BETWEEN) for end in link)
                 if link not in lanes:
-                    canvas.fill(FRect(left + 25, top + NODE, 2, BETWEEN - 6), ink)
+                    canvas.fill(FRect(left + 25, top + NODE, thick, BETWEEN - 6), ink)
                     canvas.icon("down", (left + 26, bottom - 6), ink, 20)
                     continue
                 lane, top, bottom = left - 12 - LANE * (lanes[link] + 1), top + NODE * 0.7, bottom + NODE * 0.35
-                canvas.fill(FRect(lane, top, left - lane, 2), ink)
-                canvas.fill(FRect(lane, top, 2, bottom - top), ink)
-                canvas.fill(FRect(lane, bottom - 1, left - lane - 4, 2), ink)
+                canvas.fill(FRect(lane, top, left - lane, thick), ink)
+                canvas.fill(FRect(lane, top, thick, bottom - top), ink)
+                canvas.fill(FRect(lane, bottom - 1, left - lane - 4, thick), ink)
                 canvas.icon("closed", (left - 5, bottom), ink, 20)
             for index, step in enumerate(steps):
                 self._node(step, str(index + 1), width - gutter, left, y + index * (NODE + BETWEEN))

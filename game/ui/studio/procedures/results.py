@@ -40,7 +40,7 @@ class ResultsScreen(Layer):
 
     def draw(self, stage: Stage) -> None:
         canvas = stage.canvas
-        body = frame(stage, _("Everybody's results"), _("Studio"), self._studio.show, 1180)
+        body = frame(stage, _("Everybody's results"), _("Studio"), self._studio.show, 1380)
         canvas.card(body)
         names = sorted({attempt.person for attempt in self._attempts}, key=str.casefold)
         options = [Option("", _("All profiles")), *(Option(name, name) for name in names)]
