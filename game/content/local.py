@@ -1,5 +1,6 @@
 """A local version: a procedure under a name of its own, and the file that holds one."""
 
+import re
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -48,7 +49,7 @@ class LocalVersion(Cover):
         return f"{self.name} ({self.order})" if self.order else self.name
 
     def weights_for(self, ruleset: str) -> Weights | None:
-        return self.weights and Weights(ruleset=ruleset, **self.weights.model_dump())
+        return None if self.weights is None else Weights(ruleset=ruleset, **self.weights.model_dump())
 
 
 class _File(Model):
@@ -58,7 +59,7 @@ class _File(Model):
 def read_local_version(path: Path, registry: Registry, name: str | None = None) -> LocalVersion:
     """Any procedure file will do. Its name is `name`, or the one that it gives, or that of the file."""
     procedure, document = read_any_procedure(path, registry), read_document(path)
-    fields: dict[str, Any] = {"name": path.stem.lower()}
+    fields: dict[str, Any] = {"name": re.sub("[^a-z0-9]+", "-", path.stem.lower()).strip("-")[:MAX_NAME] or "locale"}
     if "local" in document:
         for key in [key for key in document if key != "local"]:
             del document[key]

@@ -9,11 +9,12 @@ from game.base.errors import InputError
 from game.base.text import msg
 from game.content.catalogue import SUFFIXES
 from game.content.document import read_document
-from game.content.exam import exam_paths
+from game.content.exam import exam_paths, read_exam
 from game.content.questions import QuestionBank
 from game.school.checking.depth import NORMAL, Depth
 from game.school.checking.fairness import Fairness, Runs
 from game.school.checking.reading import FileKind, collected, kind_in, mistakes_in
+from game.school.exams.checking import exam_problems
 from game.school.school import School
 
 
@@ -63,6 +64,8 @@ class Check:
             if kind is FileKind.SCENARIO:
                 level = self._school.catalogue.level(str(self.path), examining=True)
                 yield from Fairness(self._school, level, self.depth, self.runs, problems)
+            elif kind is FileKind.EXAM and not problems:
+                problems += exam_problems(self._school, read_exam(self.path))
         self.result = Checked(self.path, kind, tuple(problems), self.runs)
 
 

@@ -67,7 +67,7 @@ def mistakes_in(school: School, path: Path, kind: FileKind) -> list[InputError]:
     if kind is FileKind.SCENARIO:
         list(school.catalogue.every_variant(school.catalogue.level(str(path), examining=True)))
     elif kind is FileKind.EXAM:
-        return list(exam_problems(school, read_exam(path)))
+        return list(_missing_from(school, read_exam(path)))
     elif kind is FileKind.QUESTIONS:
         QuestionBank(school.catalogue).check(path)
     elif kind is FileKind.LAYOUT:
@@ -78,7 +78,7 @@ def mistakes_in(school: School, path: Path, kind: FileKind) -> list[InputError]:
     return []
 
 
-def exam_problems(school: School, exam: ExamFile) -> Iterator[InputError]:
+def _missing_from(school: School, exam: ExamFile) -> Iterator[InputError]:
     bank = QuestionBank(school.catalogue)
     for index, part in enumerate(exam.plan.parts):
         for field, names in (("levels", [choice.level for choice in part.levels]), ("questions", part.questions)):
