@@ -1,11 +1,11 @@
 """One attempt as it is being played. The window and the terminal drive it; it never reads the wall clock."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from game.base.errors import InputError
 from game.base.events import Event
-from game.base.text import Text, msg
+from game.base.text import Text, msg, verbatim
 from game.content.transcript import Action, read_action
 from game.play.actor import Actor
 from game.play.follower import Follower
@@ -139,6 +139,10 @@ class Session:
     def desk(self) -> Desk:
         desk = Desk()
         self.kit.hook.vialibera_view(world=self._world, known=self._follower.known, desk=desk)
+        if self.mode is Mode.EXAM and desk.keypad is not None:
+            # Knowing the keys is part of the exam, in the window and the terminal alike.
+            bare = [replace(key, tip=verbatim(key.label)) for key in desk.keypad.keys]
+            desk.keypad = replace(desk.keypad, keys=bare, help=[])
         self._live = desk.scene is not None and desk.scene.live
         return desk
 

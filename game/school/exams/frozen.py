@@ -48,6 +48,10 @@ class FrozenExam:
     def edition(self, ruleset: str) -> Text:
         return Text.from_json(self.data["rulesets"][ruleset]["edition"])
 
+    def caution(self, ruleset: str) -> Text | None:
+        kept = self.data["rulesets"][ruleset]["caution"]
+        return Text.from_json(kept) if kept else None
+
     def texts(self, field: str) -> tuple[Text, ...]:
         """Every ruleset's `edition` or `caution`."""
         found = (Text.from_json(ruleset[field]) for ruleset in self.data["rulesets"].values() if ruleset[field])

@@ -77,7 +77,7 @@ def _item(mark: ItemMark) -> Json:
 
 def _reviewed(review: WrittenReview | PracticalReview) -> Json:
     if isinstance(review, PracticalReview):
-        return _item(review.item) | {"report": report_of(review.outcome, review.edition)}
+        return _item(review.item) | {"report": report_of(review.outcome, review.edition, review.caution)}
     mark = review.mark
     told = {"question": review.title, "given": mark.given, "expected": mark.expected, "why": mark.why}
     return _item(review.item) | {name: str(text) for name, text in told.items()} | {"source": mark.source}

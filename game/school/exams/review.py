@@ -63,6 +63,7 @@ class PracticalReview:
     item: ItemMark
     outcome: Outcome
     edition: Text
+    caution: Text | None
     steps: int
     """How many the model solution takes."""
     replay: Replay
@@ -106,6 +107,7 @@ def review_of(
                     mark,
                     outcome,
                     exam.edition(exam.rules_of(setting.level, setting.ruleset)),
+                    exam.caution(exam.rules_of(setting.level, setting.ruleset)),
                     variant[index]["steps"],
                     replay,
                 )

@@ -1,7 +1,5 @@
 """The desk's state in an exam: no rulebook and no help, and a clock that the exam drives."""
 
-from dataclasses import replace
-
 from game.base.text import msg
 from game.play.session import Session
 from game.rules.view import Tab
@@ -30,8 +28,6 @@ class ExamState(DeskState):
     def sync(self) -> None:
         super().sync()
         self.guidance = None
-        if (keypad := self.desk.keypad) is not None and keypad.help:
-            self.desk = replace(self.desk, keypad=replace(keypad, help=[]))
 
     def _gather_tabs(self) -> None:
         super()._gather_tabs()

@@ -60,7 +60,8 @@ class TrialDebrief(DebriefScreen):
         body = frame(stage, title, _("Editor"), self._back, 1600, _("Trial run, not recorded"))
         left = FRect(body.topleft, (440, body.h))
         canvas.card(left)
-        blocks = summary(canvas, self.outcome, session.mode, session.kit.ruleset.edition, left.w - 2 * PAD)
+        ruleset = session.kit.ruleset
+        blocks = summary(canvas, self.outcome, session.mode, ruleset.edition, ruleset.caution, left.w - 2 * PAD)
         scroll(stage, "summary", left.inflate(0, -2), blocks, pad=PAD, margin=PAD)
         self._detail(stage, FRect(left.right + GAP, body.y, body.w - left.w - GAP, body.h))
 
