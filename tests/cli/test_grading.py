@@ -127,8 +127,8 @@ def test_a_level_cannot_send_control_sequences(run, lanterna):
 
 
 def test_a_stored_attempt_gives_the_report_that_its_transcript_does(run, lanterna):
-    run("play", LEVEL, "--text", "--seed", 5, "--name", "Anna", typed="avanti\naiuto\ncampo accendi\n")
     run("play", LEVEL, "--text", "--name", "Bruno")
+    run("play", LEVEL, "--text", "--seed", 5, "--name", "Anna", typed="avanti\naiuto\ncampo accendi\n")
     (listed,) = run("attempts", "--json", "--name", "anna", "--level", LEVEL).json
     assert (listed["name"], listed["seed"], listed["score"], listed["interrupted"]) == ("Anna", 5, 93, False)
     short = run("attempts", "--name", "Anna").out.split()[0]
