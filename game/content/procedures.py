@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from game.base.errors import InputError
+from game.base.files import read_text
 from game.base.model import FieldError
 from game.base.text import PLACEHOLDER, msg
 from game.content.document import Mapping, Sequence, read_document
@@ -14,10 +15,23 @@ from game.rules.procedure import Procedure
 from game.rules.registry import Kit, Registry
 
 Where = tuple[str | int, ...]
+_read_before: dict[str, tuple[object, list[Procedure]]] = {}
 
 
 def shipped_procedures(kit: Kit) -> list[Procedure]:
-    """The procedures of the kit's own ruleset, without those of the rulesets below it."""
+    """The procedures of the kit's own ruleset, without those of the rulesets below it.
+
+    A script opens the school for every call, so they are read again only if a file or the plugins' offer has changed.
+    """
+    files = [path for r in kit.rulesets if r.procedures for path in sorted(r.procedures.rglob("*.yaml"))]
+    offer = (*kit.facts.items(), *(command.kind for command in kit.commands))
+    state = (offer, [(path, read_text(path)) for path in files])
+    if _read_before.get(kit.ruleset.name, (None, []))[0] != state:
+        _read_before[kit.ruleset.name] = (state, _read_folder(kit))
+    return list(_read_before[kit.ruleset.name][1])
+
+
+def _read_folder(kit: Kit) -> list[Procedure]:
     folder = kit.ruleset.procedures
     found: dict[str, Procedure] = {}
     for path in sorted(folder.glob("*.yaml")) if folder else ():

@@ -34,22 +34,25 @@ def compiled(source: str) -> Compiled:
     return _build(_parse(source), source)
 
 
-def facts_used(source: str) -> list[tuple[str, int]]:
+@cache
+def facts_used(source: str) -> tuple[tuple[str, int], ...]:
     """Each fact that a condition asks, with its number of arguments."""
     calls = (node for node in ast.walk(_parse(source)) if isinstance(node, ast.Call))
-    return [(call.func.id, len(call.args)) for call in calls if isinstance(call.func, ast.Name)]
+    return tuple((call.func.id, len(call.args)) for call in calls if isinstance(call.func, ast.Name))
 
 
-def names_used(source: str) -> set[str]:
+@cache
+def names_used(source: str) -> frozenset[str]:
     nodes = list(ast.walk(_parse(source)))
     called = {id(node.func) for node in nodes if isinstance(node, ast.Call)}
-    return {node.id for node in nodes if isinstance(node, ast.Name) and id(node) not in called}
+    return frozenset(node.id for node in nodes if isinstance(node, ast.Name) and id(node) not in called)
 
 
 def _unreadable(source: str) -> FieldError:
     return FieldError(msg("the condition “{source}” cannot be read", source=source[:80]))
 
 
+@cache
 def _parse(source: str) -> ast.expr:
     if len(source) > MAX_LENGTH:
         raise _unreadable(source)

@@ -36,6 +36,7 @@ def test_waiting_ends_at_what_is_perceived_and_never_because_a_step_falls_due(st
     exercise = school.exercise(school.catalogue.level("banalizzate/inversione-cdb-guasto"), 1)
     outcome = exercise.grade(exercise.solve())
     session, woken = exercise.session(Mode.EXAM), set()
+    assert exercise.session(Mode.PRACTICE).desk().keypad.help and not session.desk().keypad.help
     for action in outcome.actions:
         while session.now < action.time:
             session.wait(action.time)
