@@ -22,7 +22,6 @@ from game.rules import (
 )
 from rulesets.cantieri import fast_line, materials, patrol, points, possession, power, running, site, view
 from rulesets.cantieri.decisions import DECISIONS
-from rulesets.cantieri.labels import LABELS
 
 _PARTS = (
     running.PART,
@@ -62,7 +61,7 @@ def vialibera_level_fields() -> list[type[LevelFields]]:
 
 @hookimpl
 def vialibera_field_labels() -> list[FieldLabel]:
-    return LABELS
+    return [item for part in _PARTS for item in part.labels]
 
 
 @hookimpl

@@ -3,12 +3,13 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from game.rules import Apparatus, Command, Desk, Fact, Formula, Goal, Knowledge, LevelFields, Memory, World
+from game.rules import Apparatus, Command, Desk, Fact, FieldLabel, Formula, Goal, Knowledge, LevelFields, Memory, World
 
 
 @dataclass(frozen=True)
 class Part:
     fields: Sequence[type[LevelFields]] = ()
+    labels: Sequence[FieldLabel] = ()
     apparatus: Sequence[type[Apparatus]] = ()
     commands: Sequence[Command] = ()
     formulas: Sequence[tuple[str, Formula]] = ()

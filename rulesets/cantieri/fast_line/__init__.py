@@ -5,6 +5,7 @@ from rulesets.cantieri.fast_line import facts, formulas
 from rulesets.cantieri.fast_line.commands import COMMANDS
 from rulesets.cantieri.fast_line.fields import FastLineFields
 from rulesets.cantieri.fast_line.goals import GOALS
+from rulesets.cantieri.fast_line.labels import LABELS
 from rulesets.cantieri.fast_line.memory import Cuts
 from rulesets.cantieri.fast_line.neighbours import Neighbours
 from rulesets.cantieri.fast_line.speed import SpeedCut
@@ -13,6 +14,7 @@ from rulesets.cantieri.part import Part
 
 PART = Part(
     fields=[FastLineFields],
+    labels=LABELS,
     apparatus=[SpeedCut, Neighbours],
     commands=COMMANDS,
     formulas=[*(("dispaccio", f) for f in formulas.DISPATCHES), ("voce", formulas.NEARLY_DONE)],

@@ -6,12 +6,14 @@ from rulesets.cantieri.materials.commands import COMMANDS
 from rulesets.cantieri.materials.fields import MaterialsFields
 from rulesets.cantieri.materials.goals import GOALS
 from rulesets.cantieri.materials.journey import Journey
+from rulesets.cantieri.materials.labels import LABELS
 from rulesets.cantieri.materials.memory import Escorting
 from rulesets.cantieri.materials.view import add_escort
 from rulesets.cantieri.part import Part
 
 PART = Part(
     fields=[MaterialsFields],
+    labels=LABELS,
     apparatus=[Journey],
     commands=COMMANDS,
     formulas=[("voce", formula) for formula in formulas.SPOKEN],

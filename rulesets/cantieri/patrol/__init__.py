@@ -8,12 +8,14 @@ from rulesets.cantieri.patrol.approach import Approach
 from rulesets.cantieri.patrol.commands import COMMANDS
 from rulesets.cantieri.patrol.fields import PatrolFields
 from rulesets.cantieri.patrol.goals import GOALS
+from rulesets.cantieri.patrol.labels import LABELS
 from rulesets.cantieri.patrol.memory import OnPatrol
 from rulesets.cantieri.patrol.stations import Stations
 from rulesets.cantieri.patrol.view import add_patrol
 
 PART = Part(
     fields=[PatrolFields],
+    labels=LABELS,
     apparatus=[Agent, Approach, Stations],
     commands=COMMANDS,
     formulas=[*(("dispaccio", f) for f in formulas.DISPATCHES), *(("voce", f) for f in formulas.SPOKEN)],

@@ -7,11 +7,13 @@ from rulesets.cantieri.points.commands import COMMANDS
 from rulesets.cantieri.points.fields import PointsFields
 from rulesets.cantieri.points.goals import GOALS
 from rulesets.cantieri.points.job import Job
+from rulesets.cantieri.points.labels import LABELS
 from rulesets.cantieri.points.memory import AtPoints
 from rulesets.cantieri.points.view import add_points
 
 PART = Part(
     fields=[PointsFields],
+    labels=LABELS,
     apparatus=[Job],
     commands=COMMANDS,
     formulas=[("voce", formula) for formula in formulas.SPOKEN],

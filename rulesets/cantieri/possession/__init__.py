@@ -16,12 +16,14 @@ from rulesets.cantieri.possession.commands import COMMANDS
 from rulesets.cantieri.possession.duties import Duties
 from rulesets.cantieri.possession.fields import PossessionFields
 from rulesets.cantieri.possession.goals import GOALS
+from rulesets.cantieri.possession.labels import LABELS
 from rulesets.cantieri.possession.stations import Stations
 from rulesets.cantieri.possession.view import add_possession
 from rulesets.cantieri.possession.works import Works
 
 PART = Part(
     fields=[PossessionFields],
+    labels=LABELS,
     apparatus=[Stations, Works],
     commands=COMMANDS,
     formulas=[

@@ -7,6 +7,7 @@ from rulesets.cantieri.site.commands import COMMANDS
 from rulesets.cantieri.site.fields import SiteFields
 from rulesets.cantieri.site.gang import Gang
 from rulesets.cantieri.site.goals import GOALS
+from rulesets.cantieri.site.labels import LABELS
 from rulesets.cantieri.site.memory import OnSite
 from rulesets.cantieri.site.provisions import add_provisions
 from rulesets.cantieri.site.view import add_site
@@ -21,6 +22,7 @@ def _view(world: World, known: Knowledge, desk: Desk) -> None:
 
 PART = Part(
     fields=[SiteFields],
+    labels=LABELS,
     apparatus=[Worksite, Gang, Watch],
     commands=COMMANDS,
     formulas=[("dispaccio", formulas.REMOVE_STOP)],

@@ -33,6 +33,22 @@ LABELS = [
     FieldLabel("site.compact", both("Squadra raccolta", "Compact gang")),
     FieldLabel("site.certain", both("Esclusa la circolazione a binario unico", "Single-line working ruled out")),
     FieldLabel("site.telephones", both("Telefoni disponibili", "Telephones available")),
+    FieldLabel(
+        "site.device",
+        both("Apparecchio avvisatore a pedale", "Treadle warning device"),
+        choices={
+            "fail_safe": both("Con dispositivo di sicurezza", "Fails safe"),
+            "plain": both("Senza dispositivo di sicurezza", "Can fail in silence"),
+        },
+    ),
+    FieldLabel(
+        "site.refuge",
+        both("Ricovero (cm dalla rotaia)", "Refuge (cm from the rail)"),
+        both(
+            "Dove la squadra attende i treni, salvo ordine diverso. Se manca, è ben lontana dal binario.",
+            "Where the gang waits for trains until told otherwise. Well clear, if left out.",
+        ),
+    ),
     FieldLabel("site.organiser", both("Organizzatore", "Organiser")),
     FieldLabel("site.crew", both("Agenti disponibili", "Agents available")),
     FieldLabel(
@@ -41,6 +57,7 @@ LABELS = [
         choices={
             "avvistamento": both("Avvistamento", "Lookouts"),
             "telefonico": both("Avvistamento per telefono", "Lookouts by telephone"),
+            "apparecchio": both("Avvistamento con apparecchio", "Lookouts with a warning device"),
             "interruzione": both("Interruzione", "Possession"),
         },
     ),
@@ -58,7 +75,7 @@ LABELS = [
             "lookout_lost": both("Viene a mancare una vedetta", "A lookout is lost"),
             "screen": both("La visuale è coperta", "The view is screened"),
             "advance": both("Il cantiere si sposta", "The site moves"),
-            "phone_down": both("Il telefono si guasta", "The telephone fails"),
+            "phone_down": both("Il telefono o l’apparecchio si guasta", "The telephone or the device fails"),
         },
     ),
     FieldLabel("changes.after", both("Dopo (min di lavoro)", "After (min of work)")),
