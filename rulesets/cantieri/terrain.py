@@ -1,11 +1,13 @@
-"""How far one sees and hears along the line. Every figure here is illustrative."""
+"""What lies along the line, and how far one sees and hears there. Every figure here is illustrative."""
 
-from game.railway import Direction, Feature, FeatureKind, Layout
+from game.railway import Circuit, Direction, Feature, FeatureKind, Layout
 
 CLEAR_DAY = 1500
 HORN = 800
 """Metres at which a horn is heard. Beside noisy machines it is half that."""
 _SIGHT_WITHIN = {FeatureKind.CURVE: 600, FeatureKind.CUTTING: 300, FeatureKind.TUNNEL: 50}
+_RUNNING_ROWS = {0, 1}
+"""Where the running tracks lie in every station's drawing."""
 
 
 def reach(layout: Layout, at: int, way: Direction, visibility: int = CLEAR_DAY) -> int:
@@ -32,3 +34,9 @@ def sees(layout: Layout, at: int, target: float, visibility: int = CLEAR_DAY) ->
 
 def landmarks(layout: Layout) -> list[Feature]:
     return [feature for feature in layout.terrain if feature.kind is FeatureKind.LANDMARK]
+
+
+def crossovers(layout: Layout) -> list[Circuit]:
+    """One end of each crossover between the two running tracks. A station may have others, to a loop or a siding."""
+    machines = ([layout.circuits[name] for name in ends] for ends in layout.machines.values())
+    return [ends[0] for ends in machines if {end.straight[0][1] for end in ends} == _RUNNING_ROWS]

@@ -2,6 +2,10 @@
 
 import pytest
 
+from game.railway.builder import build_layout
+from game.railway.drawn.survey import check_drawings
+from game.railway.plan import LayoutPlan
+from rulesets.cantieri.terrain import crossovers
 from tests.cantieri.site_support import Organiser, changed
 from tests.support import faults, roots
 
@@ -87,3 +91,20 @@ def test_boards_are_not_left_standing():
     me.work()
     verdict = me.verdict(stop=False)
     assert (roots(verdict), verdict.passed) == ([("omitted", "major", "IPC 18/17")], False)
+
+
+def test_only_a_crossover_between_the_running_tracks_counts():
+    """Alfa has a fifth, D4-C5, onto its loop."""
+    drawing = {
+        "width": 16,
+        "rails": ["C3-C13", "D0-D16", "E0-E16", "E1-D2", "D2-E3", "D3-C4", "D4-C5", "C12-D13", "D13-E14", "E14-D15"],
+        "tracks": {"I": "C8", "II": "D8", "III": "E8"},
+        "signals": {"up": ["D0", "E0", "C12", "D12", "E12"], "down": ["C6", "D6", "E6", "D16", "E16"]},
+        "buffers": ["C3", "C13"],
+    }
+    stations = [{"name": "Alfa", "km": 5, "drawing": drawing}, {"name": "Beta", "km": 15, "loops": "pari"}]
+    plan = LayoutPlan.model_validate({"name": "Prova", "ends": ("A", "B"), "stations": stations})
+    check_drawings(plan)
+    layout = build_layout(plan)
+    assert sum(len(ends) == 2 for ends in layout.machines.values()) == 9
+    assert sorted(points.station for points in crossovers(layout)) == ["Alfa"] * 4 + ["Beta"] * 4

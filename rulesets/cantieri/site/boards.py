@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from game.railway import Direction
-from rulesets.cantieri import decisions
+from rulesets.cantieri import decisions, terrain
 from rulesets.cantieri.site.plan import Board, Plan
 
 KINDS = ("C", "S", "C BARRATA", "F", "C CON FRECCIA", "S CON FRECCIA")
@@ -59,5 +59,5 @@ def stray_boards(plan: Plan) -> list[Board]:
 
 def _crossover_between(plan: Plan, one: int, other: int) -> bool:
     low, high = sorted((one, other))
-    crossovers = (plan.layout.circuits[ends[0]] for ends in plan.layout.machines.values() if len(ends) == 2)
+    crossovers = terrain.crossovers(plan.layout)
     return any(low < points.start and points.start + points.length < high for points in crossovers)

@@ -115,9 +115,8 @@ def _tracks(scene: Scene, known: Knowledge, window: Window) -> None:
             scene.shapes.append(
                 Lamp((window.x(station.at), 204), (12 + 8 * len(name), 20), name, Tone.BLUE, plate=True)
             )
-    for ends in layout.machines.values():
-        points = layout.circuits[ends[0]]
-        if len(ends) == 2 and points.start in window:
+    for points in terrain.crossovers(layout):
+        if points.start in window:
             x, slant = (
                 window.x(points.start + points.length / 2),
                 4 if (len(points.up) == 2) == (points.straight[0][1] == 0) else -4,
