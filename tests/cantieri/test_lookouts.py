@@ -115,6 +115,13 @@ def test_the_gang_is_not_sent_back_before_the_signalled_train_has_passed():
     assert (roots(verdict), hazards(verdict)) == (critical("out_of_order", "IPC 13/1"), {("worksite", True)})
 
 
+@pytest.mark.parametrize(("start", "order"), [([START], "sgomberare!"), ([], "restare fuori dal binario!")])
+def test_the_warner_orders_off_the_track_only_a_gang_that_is_on_it(start, order):
+    me = direct()
+    me.do(*DIRECT, *start)
+    assert str(me.notice("site.warned", clears=True).text).endswith(order)
+
+
 def test_a_train_already_inside_the_point_is_signalled_as_soon_as_the_chain_is_made():
     watcher = direct()
     watcher.do(*DIRECT)

@@ -5,7 +5,7 @@ from rulesets.cantieri.possession import formulas
 from rulesets.cantieri.possession.book import RETURNING, Book
 from rulesets.cantieri.possession.duties import Duties
 from rulesets.cantieri.possession.programme import NOTICE, next_minute, time_near
-from rulesets.cantieri.site.gang import TO_THE_STATION
+from rulesets.cantieri.site.gang import clearing_time
 from rulesets.cantieri.site.memory import OnSite
 from rulesets.cantieri.site.plan import Regime
 
@@ -17,8 +17,7 @@ _WELL_EARLY = 15 * 60
 
 
 def _clearing(known: Knowledge) -> int:
-    plan = known.recall(OnSite).plan
-    return TO_THE_STATION if plan.plant == "heavy" else plan.clearing
+    return clearing_time(known.recall(OnSite).plan)
 
 
 def _work_left(known: Knowledge) -> int:

@@ -1,13 +1,12 @@
 """What happens on the track during a possession: an impatient foreman, other users, a breakdown, a dead telephone."""
 
-from math import ceil
 from typing import Any
 
 from game.rules import Apparatus, Event, World, both, hhmm
 from rulesets.cantieri.possession import formulas
 from rulesets.cantieri.possession.fields import Breakdown, PossessionFields
 from rulesets.cantieri.possession.programme import next_minute
-from rulesets.cantieri.site.gang import TO_THE_STATION, Gang
+from rulesets.cantieri.site.gang import Gang, clearing_time
 from rulesets.cantieri.site.plan import Regime
 from rulesets.cantieri.site.worksite import Worksite
 
@@ -30,7 +29,6 @@ class Works(Apparatus):
         self._waiting = {user.name: user.minutes for user in self._fields.other_users}
         self._out: set[str] = set()
         self._breakdown = self._fields.breakdown
-        self._stuck_until = 0
         self._phone_down = False
         self._read = 0
         if self._site.site is not None and self._waiting:
@@ -48,10 +46,6 @@ class Works(Apparatus):
     @property
     def _stations(self) -> tuple[str, str]:
         return self._site.plan.line.low, self._site.plan.line.high
-
-    @property
-    def _clearing(self) -> int:
-        return TO_THE_STATION if self._site.plan.plant == "heavy" else self._site.plan.clearing
 
     def settle(self) -> None:
         events = self.world.events
@@ -79,10 +73,6 @@ class Works(Apparatus):
         now, gang = self.world.now, self._gang
         if event.kind == "gang.started" and self._breakdown:
             self.later(now + 60 * self._breakdown.after - gang.worked, "break")
-        elif event.kind == "gang.stopped" and now < self._stuck_until:
-            # An order to clear does not move plant that has broken down.
-            gang.clear_at = self._stuck_until + self._clearing
-            gang.later(ceil(gang.clear_at), "clear")
         elif event.kind == "site.train_passed" and event["work_track"] and self._fields.programme:
             self.later(now + _FOREMAN_WAITS, "press", "train")
         elif event.kind == "message" and self._phone_down and event["to"] in self._stations:
@@ -106,9 +96,8 @@ class Works(Apparatus):
 
     def _break_down(self, plan: Breakdown) -> None:
         now, gang, self._breakdown = self.world.now, self._gang, None
-        self._stuck_until = now + 60 * plan.minutes
-        gang.prolong(60 * plan.minutes)
-        clear_by = next_minute(now + gang.needed - gang.worked + self._clearing)
+        gang.get_stuck(60 * plan.minutes)
+        clear_by = next_minute(now + gang.needed - gang.worked + clearing_time(self._site.plan))
         it = "la macchina è in avaria e non si muove. Conto di avere il binario libero verso le {time}."
         en = "the machine has failed and cannot move. I expect to have the track clear at about {time}."
         gang.foreman_says(both(it, en, time=hhmm(clear_by)))

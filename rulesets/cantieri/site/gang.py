@@ -7,7 +7,7 @@ from game.rules import Apparatus, Text, World, both
 from rulesets.cantieri import terrain
 from rulesets.cantieri.site import sighting
 from rulesets.cantieri.site.fields import Change, SiteFields
-from rulesets.cantieri.site.plan import Regime
+from rulesets.cantieri.site.plan import Plan, Regime
 from rulesets.cantieri.site.worksite import Worksite
 from rulesets.cantieri.worded import km
 
@@ -15,6 +15,10 @@ from rulesets.cantieri.worded import km
 TO_THE_STATION = 240
 """For heavy plant, which can leave the track only at a station."""
 IMPATIENCE = 150
+
+
+def clearing_time(plan: Plan) -> int:
+    return TO_THE_STATION if plan.plant == "heavy" else plan.clearing
 
 
 class Gang(Apparatus):
@@ -30,6 +34,7 @@ class Gang(Apparatus):
         """The telephone or device will announce no train, and nobody knows."""
         self._worked = 0
         self._since = 0
+        self._stuck_until: float = -inf
         self._changes = sorted(world.setting.extra(SiteFields).changes, key=lambda change: change.after)
 
     @property
@@ -50,14 +55,14 @@ class Gang(Apparatus):
     def clear(self, told_at: float, text: Text | None = None) -> None:
         """The gang leaves the track. `told_at` is when the last of them has had the word."""
         if self.working:
-            plan = self._site.plan
             self._worked, self.working = self.worked, False
-            self.clear_at = told_at + (TO_THE_STATION if plan.plant == "heavy" else plan.clearing)
+            self.clear_at = max(told_at, self._stuck_until) + clearing_time(self._site.plan)
             self._site.tell("gang.stopped", text)
             self.later(ceil(self.clear_at), "clear")
 
-    def prolong(self, seconds: int) -> None:
-        """The work turns out to need longer, or with a negative number less."""
+    def get_stuck(self, seconds: int) -> None:
+        """The plant breaks down at work. For this long the job gets no further, and no order moves it off the track."""
+        self._stuck_until = self.world.now + seconds
         self.needed += seconds
         self._plan_ahead()
 

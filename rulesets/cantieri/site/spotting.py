@@ -1,7 +1,7 @@
 """From a train at the sighting point to the gang's warning (IPC 13/4-6, 13/8, 14/5)."""
 
 from game.railway import Running
-from game.rules import World, both, joined
+from game.rules import Text, World, both, joined
 from rulesets.cantieri.site import sighting
 from rulesets.cantieri.site.gang import Gang
 from rulesets.cantieri.site.passage import Passage
@@ -79,7 +79,7 @@ class Spotting:
             "Warner: train from {place} on the {track} track: {order}",
             place=plan.station(passage.side),
             track=passage.track,
-            order=both("sgomberare!", "clear!") if clears else both("attenzione.", "take care."),
+            order=self._order(clears),
         )
         if passage.hushed:
             text = joined([text, both("Le macchine rumorose si fermano.", "The noisy machines stop.")], " ")
@@ -88,6 +88,13 @@ class Spotting:
         if clears:
             lag = sighting.warning_time(plan, passage.method, passage.lookouts)
             self._gang.clear(start + lag - (sighting.REMOVAL if passage.method == "telephone" else 0))
+
+    def _order(self, clears: bool) -> Text:
+        if not clears:
+            return both("attenzione.", "take care.")
+        if self._gang.on_track:
+            return both("sgomberare!", "clear!")
+        return both("restare fuori dal binario!", "stay off the track!")
 
     def _serving(self, passage: Passage) -> tuple[Approach, tuple[str, ...]] | None:
         """The chain that watches this train's track, if it is whole and has the means to warn."""
