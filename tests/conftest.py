@@ -3,6 +3,7 @@ import os
 import pytest
 
 from game.base.i18n import set_language
+from game.school import School
 
 os.environ["SDL_VIDEODRIVER"] = "dummy"
 os.environ["SDL_AUDIODRIVER"] = "dummy"
@@ -15,3 +16,13 @@ def home(tmp_path, monkeypatch):
     monkeypatch.delenv("VIALIBERA_LANG", raising=False)
     set_language("it")
     return tmp_path / "home"
+
+
+@pytest.fixture(scope="session")
+def prepared(tmp_path_factory):
+    """A data folder with the schema and the shipped procedures, which take longer to make than most tests to run."""
+    folder = tmp_path_factory.mktemp("prepared")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("VIALIBERA_HOME", str(folder))
+        School().close()
+    return folder

@@ -3,7 +3,6 @@ import shutil
 import pytest
 
 from game.base.i18n import set_language
-from game.school import School
 from game.school.exams import passwords
 from tests.cli.conftest import run
 from tests.exams.room import Room
@@ -17,16 +16,6 @@ def cheap_and_english(home, monkeypatch):
     monkeypatch.setattr(passwords, "COST", (16, 1, 1))
     monkeypatch.setenv("VIALIBERA_LANG", "en")
     set_language("en")
-
-
-@pytest.fixture(scope="session")
-def prepared(tmp_path_factory):
-    """A data folder with the schema and the shipped procedures, which take longer to make than most tests to run."""
-    folder = tmp_path_factory.mktemp("prepared")
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("VIALIBERA_HOME", str(folder))
-        School().close()
-    return folder
 
 
 @pytest.fixture

@@ -3,10 +3,12 @@
 import pygame
 import pytest
 
+from game.content.local import LocalVersion
 from game.play.session import Mode
 from game.school.local.binder import Binder, as_yaml
 from game.school.staff import Staff
 from game.ui.studio.procedures.graph import arrows
+from tests.studio.scenario_driver import Author
 from tests.ui.driver import Driver
 
 EXAMINER, INSTRUCTOR = "segnale à via libera", " deviatoio rovescio"
@@ -179,3 +181,10 @@ def test_an_instructor_sees_everybodys_results_but_appoints_nobody(user, school)
     user.enter()
     user.click(f"attempt:{attempt.id}")
     assert user.stage.screen.outcome.verdict == attempt.finish().verdict
+
+
+def test_the_scenario_editor_offers_the_published_versions(school):
+    school.local.publish(LocalVersion(name="ods-1", procedure=Binder(school).find("circolazione/arrivo")))
+    author = Author(school)
+    author.to_studio().new_scenario("Prova").click("page:general", "local:ods-1")
+    assert author.editor.manuscript.get(("local",)) == ["ods-1"]

@@ -9,15 +9,6 @@ from tests.exams.room import Clock
 from tests.ui.exam.people import User
 
 
-@pytest.fixture(scope="session")
-def prepared(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("prepared")
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("VIALIBERA_HOME", str(folder))
-        School().close()
-    return folder
-
-
 @pytest.fixture
 def window(prepared, home, tmp_path, monkeypatch):
     """Opens the window on a data folder, with the exam's clock in the test's hands."""

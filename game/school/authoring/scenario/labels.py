@@ -36,6 +36,7 @@ LABELS = [
     FieldLabel("order", msg("Place in the list")),
     FieldLabel("band", msg("Difficulty"), choices={"1": msg("Easy"), "2": msg("Medium"), "3": msg("Hard")}),
     FieldLabel("exam_only", msg("Only for exams")),
+    FieldLabel("local", msg("Local versions")),
     FieldLabel("pass_mark", msg("Pass mark")),
     FieldLabel("begin", msg("Trains run from"), msg("The program works every post until the trainee takes over.")),
     FieldLabel("start", msg("Trainee starts")),

@@ -25,6 +25,7 @@ _GENERAL = (
     ("layout", "source"),
     ("begin", "start", "end", "pass_mark", "band", "order", "exam_only"),
     ("goals",),
+    ("local",),
     ("line",),
 )
 _TEXTS = (("briefing",), ("objective",), ("explanation",))
@@ -49,8 +50,11 @@ def pages_for(outline: Outline) -> list[Page]:
 def _rows(rows: tuple[tuple[str, ...], ...], editor: "ScenarioEditor", forms: Forms, width: float) -> list[Block]:
     fields = dict(editor.outline.fields)
     fields["layout"] = replace(fields["layout"], shape=Shape.CHOICE, choices=editor.layouts)
+    fields["local"] = replace(fields["local"], shape=Shape.SEVERAL, choices=editor.local_versions, parts=())
     blocks = []
     for row in rows:
+        if row == ("local",) and not (editor.local_versions or editor.manuscript.get(row)):
+            continue
         # What no branch can change is edited for the whole scenario, whichever branch is open.
         cells = [forms.cell(fields[n], (n,) if n in FIXED else (*editor.scope, n), width) for n in row]
         blocks.append(flow(cells, width))

@@ -8,7 +8,7 @@ import pygame
 from pygame import Event, FRect
 
 from game.base.i18n import _
-from game.base.text import Text
+from game.base.text import Text, verbatim
 from game.play.session import Mode
 from game.school import fresh_seed
 from game.school.authoring.manuscript import Manuscript
@@ -47,6 +47,10 @@ class ScenarioEditor(EditorScreen):
         self.outline = Outline(school.registry, kit)
         self.procedures = school.rulebook(kit).procedures
         self.layouts: dict[str, Text] = {item.id: item.title for item in studio.shelf.items(FileKind.LAYOUT)}
+        below = [one.name for one in kit.rulesets]
+        self.local_versions = {
+            name: verbatim(one.label) for name, one in school.local.all().items() if one.procedure.ruleset in below
+        }
         self.pages = pages_for(self.outline)
         self.page = self.pages[0]
         self.unfolded: Where | None = None
