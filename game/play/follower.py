@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from game.base.events import Event
+from game.base.text import fold
 from game.play.instance import Context, Instance, Progress
 from game.play.matching import best_match
 from game.rules.knowledge import Knowledge
@@ -26,7 +27,7 @@ class Follower:
         self._on_state: list[Context] = []
         self._rules: dict[str, list[tuple[Procedure, Rule]]] = {}
         for procedure in rulebook.procedures:
-            if procedure.roles and post.kind not in procedure.roles:
+            if procedure.roles and fold(post.kind) not in map(fold, procedure.roles):
                 continue
             for kind in procedure.trigger.event if procedure.trigger else ():
                 self._on_event.setdefault(kind, []).append(procedure)

@@ -152,6 +152,11 @@ def test_a_scenario_that_passes_by_stopping_at_once_is_reported(run, scenario, p
     assert (problem["kind"], problem["run"]["transcript"]) == ("idle", "18:00:00 fine\n")
 
 
+def test_a_role_typed_in_capitals_does_not_switch_a_procedure_off(run, procedure):
+    edit(procedure, "steps:", "roles: Keeper\nsteps:")
+    assert run("check", LEVEL).status == 0
+
+
 def test_a_branch_kept_for_exams_is_checked_too(run, scenario):
     edit(scenario, "goals: lit\n", "goals: lit\nbranches:\n  a: {}\n  b: {goals: sunrise, exam_only: yes}\n")
     (problem,) = run("check", scenario, "--json").json["files"][0]["problems"]

@@ -108,7 +108,7 @@ def test_a_broken_scenario_gets_file_line_and_cause(write, old, new, line, cause
     ("old", "new", "line", "cause"),
     [
         ("[Mare, Monti]", "Mare", 2, "ends: a list is expected"),
-        ("km: 3", "km: tre", 4, "km: “tre” is not a number"),
+        ("km: 3", "km: tre", 4, "km: “tre” is not a kilometre"),
         ("km: 3", "km: 10", 5, "at least 2.3 km apart"),
         ("name: no", "name: FORLI", 5, "“FORLI” appears twice"),
         ("loops: dispari", "loops: dispar", 5, "did you mean “dispari”"),
