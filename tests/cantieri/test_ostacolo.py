@@ -122,6 +122,27 @@ def test_no_flare_for_a_train_that_comes_too_soon():
     assert incidents == [(True, "obstacle")]
 
 
+@pytest.mark.parametrize("walk", [(), ("campo vai al km 14.200",)])
+def test_waiting_near_the_obstacle_with_the_flare_fails_though_the_train_stops(walk):
+    ferri = agent("treno-in-linea")
+    alarm(ferri, "Borgo Pace")
+    alarm(ferri, "Fontanile")
+    accepted(ferri, *walk)
+    ferri.notice("spot.train_heard")
+    accepted(ferri, "campo accendi torcia")
+    ferri.notice("spot.train_stopped")
+    assert judged(ferri) == ([("omitted", "critical", "IPC 3/3")], [])
+
+
+def test_setting_off_only_once_the_train_is_heard_is_late():
+    ferri = agent("treno-in-linea")
+    alarm(ferri, "Borgo Pace")
+    alarm(ferri, "Fontanile")
+    ferri.notice("spot.train_heard")
+    accepted(ferri, "campo accendi torcia", "campo vai al km 13.180")
+    assert judged(ferri)[0] == [("late", "minor", "IPC 3/2")]
+
+
 def test_the_device_does_not_excuse_the_stop_signal():
     ferri = agent("treno-al-segnale")
     accepted(ferri, "campo applica dispositivo binario dispari")

@@ -75,6 +75,7 @@ steps:
     do: {deed: spot.walk, fill: {km: =target}}
     ready: not alarm_unanswered() and not (post and telephone_at_hand())
     done: not side or bound_for_signal(side)
+    within: 120
   - id: segnale
     after: corto_circuito
     when: not over

@@ -29,5 +29,6 @@ steps:
       it: Ogni metro che fai agitando i segnali di arresto è un metro in più per frenare.
       en: Every metre that you cover, waving the stop signals, is one more in which to brake.
     source: IPC 3/3
+    severity: critical
     do: {deed: spot.walk, fill: {km: =target}}
-    done: gone_towards(side)
+    done: bound_for_signal(side) or (gone_towards(side) and agent_walking())
