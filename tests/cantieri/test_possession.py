@@ -177,7 +177,36 @@ def test_starting_without_written_notice_to_everyone(told):
     me.begin()
     me.work()
     me.hand_back()
-    assert roots(me.verdict()) == [("omitted", "major", "IPC 14/3")]
+    verdict = me.verdict()
+    assert [finding.rule.partition("#")[2] for finding in verdict.findings] == ["inizio_comunicato", "avviso_termine"]
+    assert roots(verdict) == [("omitted", "major", "IPC 14/3")] * 2
+
+
+@pytest.mark.parametrize(
+    ("after", "expected"),
+    [(120, []), (600, [("late", "minor", "IPC 14/3")]), (None, [("omitted", "major", "IPC 14/3")])],
+)
+def test_an_early_end_does_not_make_up_for_working_with_no_notice_of_the_end(after, expected):
+    me = granted("in-orario")
+    me.do(f"modulo L.IE/C.1 a=Tutti inizio interruzione ore {me.start} dopo il treno {me.train}")
+    me.begin()
+    me.do("campo al lavoro")
+    if after:
+        me.wait(after)
+        me.do(f"modulo L.IE/C.1 a=Tutti termine interruzione ore {me.end}")
+    me.finish()
+    me.tell_early()
+    me.nulla_osta()
+    assert roots(me.verdict()) == expected
+
+
+@pytest.mark.parametrize(("minutes", "expected"), [(2, []), (20, ["minor"])])
+def test_a_possession_handed_back_unused_with_no_notice_of_its_start(minutes, expected):
+    me = granted("in-orario")
+    me.begin()
+    me.wait(60 * minutes)
+    me.hand_back()
+    assert [severity for _, severity, source in roots(me.verdict()) if source == "IPC 14/3"] == expected
 
 
 def test_ending_early_without_telling_the_crew():
@@ -365,6 +394,21 @@ def test_an_overrun_with_notice_before_the_end(terms, expected):
     me.finish()
     me.hand_back(terms)
     assert roots(me.verdict()) == expected
+
+
+def test_an_overrun_whose_new_end_the_crew_is_never_told():
+    me = broken_down("avaria")
+    me.send(me.station, give_notice(me))
+    me.finish()
+    me.hand_back(" con servizio normale")
+    assert roots(me.verdict()) == [("omitted", "major", "IPC 14/3")]
+
+
+def test_an_order_to_clear_does_not_move_plant_that_has_broken_down():
+    me = broken_down("avaria")
+    broke = me.session.now
+    me.do("campo sospendi lavoro")
+    assert me.notice("gang.cleared").time == broke + (42 + 4) * 60
 
 
 @pytest.mark.parametrize("order", [(), ("campo sospendi lavoro",)])

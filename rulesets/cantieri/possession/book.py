@@ -30,6 +30,7 @@ class Possession:
     terms: Terms | None = None
     granted_at: int = 0
     extended_by: int = 0
+    extended_at: int = 0
     overrun_notice: int | None = None
     """The dispatch that gives notice of an overrun, until it has been exchanged."""
     nulla_osta: int | None = None
@@ -204,6 +205,7 @@ class Book(Memory):
     @staticmethod
     def _extend(held: Possession, event: Event) -> None:
         held.extended_by += 60 * int(event["minuti"])
+        held.extended_at = event.time
         held.overrun_notice = None
 
 

@@ -34,9 +34,14 @@ class Duties(Memory):
         self.clear_by: int | None = None
         """When the foreman expects the track to be clear after a breakdown."""
         self.unanswered = False
-        self.last_start = 0
+        self.starts: list[int] = []
+        """Each time that the gang went onto the track."""
         self.worked = 0
         """Seconds of work done, up to the last time that the gang stopped."""
+
+    @property
+    def last_start(self) -> int:
+        return self.starts[-1] if self.starts else 0
 
     def learn(self, event: Event) -> None:
         match event.kind:
@@ -56,7 +61,7 @@ class Duties(Memory):
             case "int.user":
                 self._user(event["name"], event["out"], event.time)
             case "gang.started":
-                self.last_start = event.time
+                self.starts.append(event.time)
             case "gang.stopped":
                 self.worked += event.time - self.last_start
             case "gang.cleared" | "gang.finished" if self.clear_by is not None:

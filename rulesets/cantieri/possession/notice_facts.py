@@ -1,6 +1,7 @@
 """Facts about the written notices of start and end that the holder owes the crew and the foreman (IPC 14/3)."""
 
 from collections.abc import Callable
+from math import inf
 
 from game.rules import Knowledge, hhmm
 from rulesets.cantieri.possession.book import Book
@@ -11,6 +12,10 @@ from rulesets.cantieri.site.plan_facts import FOREMAN
 
 _ROUNDING = 180
 """Seconds by which the notice of an early end may be later than the nulla osta's time. Ours."""
+_UNTOLD = 300
+"""Seconds for which the gang may work without the end, or a new end, in writing. Ours."""
+_UNUSED = 15 * 60
+"""Seconds after which a possession counts as taken up, though nobody has worked under it. Ours."""
 
 
 def _everyone_has(known: Knowledge, right: Callable[[Notice], bool]) -> bool:
@@ -53,14 +58,37 @@ def int_worked_under_it(known: Knowledge) -> bool:
     return held is not None and held.terms is not None and known.recall(Duties).last_start >= held.granted_at
 
 
+def int_long_in_force(known: Knowledge) -> bool:
+    """It began a good while ago: its hour came, and the train that it had to follow went by."""
+    held, passed = known.recall(Book).current, known.recall(OnSite).passed
+    trains = [train for train in int_notice_trains(known) if train]
+    if held is None or held.terms is None or any(train not in passed for train in trains):
+        return False
+    return known.reached(max(held.granted_at, held.terms.start or 0, *(passed[train] for train in trains)) + _UNUSED)
+
+
+def int_end_notice_by(known: Knowledge) -> int | None:
+    """When everyone must have the end as it now stands. Unknown until the gang has gone to work."""
+    held = known.recall(Book).last
+    if held is None or held.terms is None:
+        return None
+    first = next((time for time in known.recall(Duties).starts if time >= held.granted_at), None)
+    return None if first is None else max(first, held.extended_at) + _UNTOLD
+
+
 def int_end_notified(known: Knowledge) -> bool:
-    """Everyone has in writing the end as it now stands, or that it ends early. Or the nulla osta ended it early."""
+    """Everyone has in writing the end as it now stands. An early end replaces it only until that notice is overdue."""
     held = known.recall(Book).last
     if held is None or held.end is None:
         return False
-    end = held.end
-    early = held.resumes is not None and held.resumes < end
-    return early or _everyone_has(known, lambda n: n.subject == "early" or (n.subject, n.time) == ("end", end))
+    end, by = held.end, int_end_notice_by(known) or inf
+
+    def right(notice: Notice) -> bool:
+        if notice.subject == "early":
+            return notice.given_at <= by and (notice.time or 0) <= end
+        return (notice.subject, notice.time) == ("end", end)
+
+    return (held.resumes is not None and held.resumes < end and known.now <= by) or _everyone_has(known, right)
 
 
 def int_was_confirmed(known: Knowledge, round_: int) -> bool:

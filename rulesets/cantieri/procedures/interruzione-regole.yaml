@@ -227,6 +227,19 @@ rules:
     why:
       it: Il termine è quello della conferma, e si supera solo per forza maggiore, con avviso.
       en: The end is that of the confirmation, and is exceeded only for force majeure, with notice.
+  - id: inizio_mai_comunicato
+    deed: message
+    when: returns and done_now and not int_worked_under_it() and int_long_in_force()
+    require: int_start_notified()
+    kind: omitted
+    severity: minor
+    source: IPC 14/3
+    text:
+      it: l’interruzione è rimasta inutilizzata, e il suo inizio non è mai stato comunicato per iscritto a tutti.
+      en: the possession went unused, and its start was never given to everyone in writing.
+    why:
+      it: La comunicazione scritta è tassativa, e finché manca la squadra non può andare al lavoro.
+      en: Written notice is mandatory, and until it is given the gang cannot go to work.
   - id: fine_anticipata
     deed: message
     when: returns

@@ -96,6 +96,7 @@ steps:
     source: IPC 14/3
     do: {deed: int.notice_end, values: {ore: =end_at}, fill: {chi: Tutti}}
     done: int_end_notified()
+    by: int_end_notice_by()
   - id: transito
     when: train
     text: {it: "Attendi di veder transitare il treno {train}", en: "Wait until you see train {train} go by"}
