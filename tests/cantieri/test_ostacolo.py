@@ -143,6 +143,27 @@ def test_setting_off_only_once_the_train_is_heard_is_late():
     assert judged(ferri)[0] == [("late", "minor", "IPC 3/2")]
 
 
+@pytest.mark.parametrize(("idle", "finding"), [(200, ("late", "minor")), (400, ("omitted", "critical"))])
+def test_one_side_left_open_while_the_agent_does_nothing(idle, finding):
+    ferri = agent("treni-in-stazione", pace=5)
+    accepted(ferri, "campo applica dispositivo binario entrambi")
+    alarm(ferri, "Borgo Pace")
+    ferri.wait(idle)
+    alarm(ferri, "Fontanile")
+    assert judged(ferri) == ([(*finding, "IPC 3/2")], [])
+
+
+def test_walking_the_wrong_way_fails_though_the_train_stops_on_sight():
+    ferri = agent("treno-al-segnale")
+    accepted(ferri, "campo applica dispositivo binario dispari")
+    alarm(ferri, "Borgo Pace")
+    alarm(ferri, "Fontanile")
+    accepted(ferri, "campo vai al km 15.180")
+    accepted(ferri, f"campo informa macchinista treno {ferri.notice('spot.train_stopped')['train']}")
+    report_and_resume(ferri, "Fontanile", "Borgo Pace", "14.400", "dispari", "albero")
+    assert judged(ferri, stop=False) == ([("omitted", "critical", "IPC 3/3, 3/5")], [(False, "obstacle")])
+
+
 def test_the_device_does_not_excuse_the_stop_signal():
     ferri = agent("treno-al-segnale")
     accepted(ferri, "campo applica dispositivo binario dispari")

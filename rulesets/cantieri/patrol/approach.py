@@ -123,6 +123,7 @@ class Approach(Apparatus):
             )
             en = "Train {train}, running on sight, came right up to the obstacle and met no stop signal."
             self.world.emit("hazard", (), both(it, en, train=train.number), what="obstacle")
+            agent.tell("spot.train_unwarned", train=train.number, side=place)
 
     def _reach(self, train: Running) -> None:
         spot = self._agent.spot

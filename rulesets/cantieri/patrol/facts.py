@@ -133,6 +133,13 @@ def agent_walking(known: Knowledge) -> bool:
     return known.recall(OnPatrol).walking
 
 
+def agent_idle_for(known: Knowledge) -> int:
+    """Seconds for which I have stood doing nothing, other than at the regulation distance."""
+    mine = known.recall(OnPatrol)
+    busy = mine.walking or any(bound_for_signal(known, side) for side in _sides(known))
+    return 0 if busy else known.now - mine.busy_at
+
+
 def flare_burning(known: Knowledge) -> bool:
     """I have a flare alight."""
     lit = known.recall(OnPatrol).flare_lit

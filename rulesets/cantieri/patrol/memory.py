@@ -5,6 +5,8 @@ from rulesets.cantieri.patrol import formulas
 from rulesets.cantieri.patrol.spot import Spot, spot_from
 from rulesets.cantieri.toolkit.wording import parities
 
+_BUSY = ("spot.obstacle", "spot.shunt", "spot.arrived", "spot.signal_set", "spot.train_stopped", "spot.explain")
+
 
 class OnPatrol(Memory):
     def __init__(self, known: Knowledge) -> None:
@@ -31,6 +33,8 @@ class OnPatrol(Memory):
         self.ordered: set[str] = set()
         self.removed = False
         self.left = False
+        self.busy_at = 0
+        """When I last took a measure, got somewhere, or had news of a train."""
 
     @property
     def has_spot(self) -> bool:
@@ -52,6 +56,8 @@ class OnPatrol(Memory):
             self.found_at, self.bound_for = event.time, self._spot.middle
         if self._spot is None or event.refused:
             return
+        if event.kind in _BUSY:
+            self.busy_at = event.time
         match event.kind:
             case "spot.set_off":
                 self.bound_for, self.walking = event["to"], True
@@ -71,9 +77,10 @@ class OnPatrol(Memory):
                 self.calls.append(event)
                 if formulas.sounds_alarm(event["text"]):
                     self.alarmed.add(event["to"])
-                    self.acted = True
+                    self.acted, self.busy_at = True, event.time
             case "voice" if event["formula"] in (formulas.NONE_COMING.id, formulas.ONE_COMING.id):
                 self.answers[event["sender"]] = event.data.get("treno", "")
+                self.busy_at = event.time
             case "spot.train_heard":
                 self.heard[event["train"]] = event["side"]
             case "spot.train_close":

@@ -35,6 +35,20 @@ rules:
     why:
       it: Agisce subito sul blocco, e per questo precede ogni altro provvedimento d’emergenza.
       en: It acts on the block at once, and so comes before every other emergency measure.
+  - id: immediatamente
+    deed: [message, spot.walk, spot.signal]
+    # Only a deed that was really done has `said`. A measure that comes too late is still due.
+    when: said and spot_is_obstacle() and first and not obstacle_removed() and (is_alarm(text) or not text)
+    require: agent_idle_for() <= 300
+    kind: omitted
+    severity: critical
+    source: IPC 3/2
+    text:
+      it: per più di cinque minuti non hai fatto nulla per fermare i treni da {first}.
+      en: for over five minutes you did nothing to stop trains from {first}.
+    why:
+      it: All’arresto dei treni si provvede immediatamente, di persona o dando l’allarme.
+      en: Trains are to be stopped immediately, in person or by raising the alarm.
   - id: primo_treno_atteso
     deed: spot.signal
     when: spot_is_obstacle() and lato and first and not side_protected(lato)

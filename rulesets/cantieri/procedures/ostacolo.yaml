@@ -50,6 +50,7 @@ steps:
         fill: {to: =post, km: "=spot_detail('km')", chi: "=spot_detail('caller')"}
       - {deed: message, about: {formula: ost_allarme}}
     done: not post or bound_for_signal(post)
+    within: 120
   - id: risposta
     when: alarm_unanswered()
     text: {it: Ascolta se un treno è già partito, en: Listen for whether a train has already left}
