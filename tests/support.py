@@ -41,8 +41,9 @@ def exercise(level: str | Path, seed: int, role: str | None = None) -> Exercise:
 def on_branch(level: str, seed: int, role: str | None, branch: str) -> Exercise:
     """The seed's numbers, times and places, on another branch than the one that it picks."""
     found = school().catalogue.level(level)
-    heading = found.heading.model_copy(update={"branches": {branch: {}}})
-    return school().exercise(replace(found, heading=heading), seed, role)
+    drawn = school().exercise(replace(found, uses={branch: found.uses[branch]}), seed, role)
+    assert drawn.setting.branch == branch
+    return drawn
 
 
 def seeds_of(level: str | Path, branch: str) -> Iterator[int]:

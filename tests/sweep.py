@@ -12,11 +12,11 @@ from game.api import Exercise, write_transcript
 from tests.support import every_key, faults, school
 
 
-def failures(drawn: Exercise) -> list[str]:
+def failures(drawn: Exercise, keys: bool = True) -> list[str]:
     """How this draw falls short of: the model solution is perfect, and doing nothing or everything fails."""
     solved = drawn.grade(drawn.read(write_transcript(drawn.solve())))
     found = [f"solve: {fault}" for fault in faults(solved.verdict)]
-    runs = {"doing nothing": [], "trying every key": every_key(drawn)}
+    runs = {"doing nothing": [], **({"trying every key": every_key(drawn)} if keys else {})}
     return found + [f"{name} passes" for name, actions in runs.items() if drawn.grade(actions).verdict.passed]
 
 

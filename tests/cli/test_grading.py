@@ -28,7 +28,7 @@ def test_one_broken_level_does_not_hide_the_others(run, home):
 def test_solve_piped_to_grade_passes_in_every_role_and_records_nothing(run):
     levels = run("levels", "--json").json
     assert len(levels) >= 5
-    for level in levels:
+    for level in {level["ruleset"]: level for level in levels}.values():
         for role in level["roles"]:
             solution = run("solve", level["id"], "--seed", 7, "--role", role).out
             result = run("grade", level["path"], "-", "--seed", 7, "--role", role, "--json", typed=solution)

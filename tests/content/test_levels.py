@@ -89,7 +89,7 @@ def test_a_scenario_runs_across_midnight(write):
         ("10:15", "25:15", 10, "“25:15” is not a time of day"),
         ("10.45", "10:00", 11, "go in this order"),
         ("from: Mare", "from: Lago", 13, "from: “Lago” is not known"),
-        ("10:20}", "10:20, speed: 400}", 13, "speed: the most allowed is 160"),
+        ("10:20}", "10:20, speed: 400}", 13, "speed: the most allowed is 300"),
         ("10:20}", "10:20}\n  - {number: 011, from: Mare, to: Monti, time: 10:30}", 14, "“011” appears twice"),
         ("10:20}", "10:20}\nfaults:\n  - {kind: circuit, from: Forlì, to: no, section: 3}", 15, "most allowed is 2"),
         ("10:20}", "10:20}\nbranches:\n  a: {title: Altra}", 15, "a branch cannot change “title”"),

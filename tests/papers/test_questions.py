@@ -215,6 +215,7 @@ def test_check_finds_what_only_the_bank_shows(run, own, change, line, told):
         "path": str(own),
         "kind": "questions",
         "passed": True,
+        "runs": {"solved": 0, "spoiled": 0},
         "problems": [],
     }
     own.write_text(text_of(CHOICE).replace(*change), "utf-8")

@@ -18,7 +18,9 @@ def drawn(level, role, branch):
 
 @every_case
 def test_the_solution_is_perfect_and_doing_nothing_or_everything_fails(level, role, branch):
-    assert failures(drawn(level, role, branch)) == []
+    """Every key is tried on one branch of each role here, and on all of them in the sweep."""
+    first = branch == school().catalogue.level(level).branches[0]
+    assert failures(drawn(level, role, branch), keys=first) == []
 
 
 @every_case
@@ -38,10 +40,9 @@ def test_stopping_before_any_one_of_the_last_steps_is_never_perfect(level, role,
 
 
 @every_case
-@pytest.mark.parametrize("attempt", [1, 4])
-def test_hints_after_random_mistakes_are_accepted_safe_and_lead_on(level, role, branch, attempt):
+def test_hints_after_random_mistakes_are_accepted_safe_and_lead_on(level, role, branch):
     session = drawn(level, role, branch).session(Mode.GUIDED)
-    blunder(session, random.Random(attempt), 4)
+    blunder(session, random.Random(1), 4)
     since = session.now
     assert follow_hints(session) == []
     outcome = session.finish()

@@ -44,6 +44,6 @@ def _tile(stage: Stage, name: str, rect: FRect, margin: Margin) -> None:
     canvas.box(rect, theme.tint(colour), colour if margin.incident else None)
     canvas.text(f"{margin.seconds} s", (rect.x + 12, rect.y + 25), theme.TITLE, colour)
     canvas.icon(icon, (rect.right - 20, rect.y + 25), colour)
-    train = f"{msg('train {number}', number=margin.train)} · " if margin.train else ""
+    train = f"{msg('Train {number}', number=margin.train)} · " if margin.train else ""
     canvas.text(train + hhmm(margin.time), (rect.x + 12, rect.bottom - 15), theme.SMALL, room=rect.w - 18)
     stage.add(Control(name, rect, tip=margin.text, focusable=False))
