@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -5,6 +6,8 @@ import pytest
 from game.base.i18n import set_language
 from game.school import School
 
+# Thousands of runs stay cached in one process, and the collector would walk them all again and again.
+gc.set_threshold(100_000, 20, 100)
 os.environ["SDL_VIDEODRIVER"] = "dummy"
 os.environ["SDL_AUDIODRIVER"] = "dummy"
 
