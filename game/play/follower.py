@@ -39,6 +39,11 @@ class Follower:
 
     def follow(self, events: Sequence[Event], now: int) -> None:
         """Take in the events not read yet, and bring every step up to date at `now`."""
+        known = self.known
+        if self._read == len(events) and not self._stale and (known.wake is None or now < known.wake):
+            # Most posts, at most moments, have nothing new to take in.
+            known.now = max(now, known.now)
+            return
         for index in range(self._read, len(events)):
             event = events[index]
             if event.seen_by and self.post.perceives(event):
